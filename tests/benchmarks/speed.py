@@ -17,6 +17,7 @@ import statistics
 import subprocess
 import sys
 import tempfile
+import time
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -79,13 +80,15 @@ class Benchmark:
         costs = [measure() for _ in range(self.runs)]
         return Cost(statistics.median(x.seconds for x in costs), max(x.megabytes for x in costs))
 
+    def verdict(self, work, value, must, aim):
+        self.missed += [work] * (value > must)
+        return f"must {must}, aim {aim}: {'aim met' if value <= aim else 'must met' if value <= must else 'MISSED'}"
+
     def report(self, work, ours, theirs, must, aim):
         ratio = ours.seconds / theirs.seconds
-        verdict = "aim met" if ratio <= aim else "must met" if ratio <= must else "MISSED"
-        self.missed += [work] * (ratio > must)
         print(
             f"{work:24} {ours.seconds:6.2f} s {ours.megabytes:4.0f} MB  against {theirs.seconds:5.2f} s "
-            f"{theirs.megabytes:4.0f} MB  {ratio:5.2f}×  (must {must}, aim {aim}: {verdict})",
+            f"{theirs.megabytes:4.0f} MB  {ratio:5.2f}×  {self.verdict(work, ratio, must, aim)}",
             flush=True,
         )
 
@@ -209,11 +212,27 @@ class Benchmark:
         self.report("coverage, 10× the text", *costs, 12, 12)
 
     def window(self):
-        script = Path(__file__).with_name("window_speed.py")
-        done = subprocess.run(
-            [sys.executable, script, self.german, self.million(), self.gold[2]], check=False
-        )
-        self.missed += ["the window"] * bool(done.returncode)
+        """Each run finds the million entries as they are in the morning: on the disk, and in no cache."""
+        script, million, measured = Path(__file__).with_name("window_speed.py"), self.million(), {}
+        parts = ["browsing", million], ["typing", self.german], ["freezes", self.german, self.gold[2]]
+        for part in parts * self.runs:
+            uncache(million)
+            environment = {**os.environ, "STARTED": str(time.time())}
+            said = subprocess.check_output([sys.executable, script, *part], env=environment, text=True)
+            for work, value, must, aim, unit in (line.split("\t") for line in said.splitlines()):
+                measured.setdefault((work, int(must), int(aim), unit), []).append(float(value))
+        for (work, must, aim, unit), values in measured.items():
+            value = statistics.median(values)
+            print(
+                f"{work:40} {value:5.0f} {unit}  ({min(values):.0f} to {max(values):.0f})  "
+                + self.verdict(work, value, must, aim)
+            )
+
+
+def uncache(path):
+    with path.open("rb") as file:
+        os.fsync(file.fileno())
+        os.posix_fadvise(file.fileno(), 0, 0, os.POSIX_FADV_DONTNEED)
 
 
 def renamed(entry, round_):

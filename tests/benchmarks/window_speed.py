@@ -1,13 +1,16 @@
-"""Times the window: `window_speed.py GERMAN.wmdb MILLION.wmdb TABLES.tsv.gz`. `speed.py` calls it."""
+"""Times the window once, for `speed.py`, which takes the medians of several such processes.
+
+window_speed.py typing GERMAN.wmdb | freezes GERMAN.wmdb TABLES.tsv.gz | browsing MILLION.wmdb
+"""
 
 import os
 import random
 import shutil
 import statistics
-import subprocess
 import sys
 import tempfile
 import time
+from contextlib import contextmanager
 from itertools import pairwise
 from pathlib import Path
 
@@ -16,7 +19,7 @@ os.environ.setdefault("QT_LOGGING_RULES", "default.warning=false")  # what the o
 
 from PySide6.QtCore import QEvent, QEventLoop, QSettings, Qt, QTimer
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QDialog
 
 from wmeditor import Filter
 from wmeditor.grammar.editing.parts import Part
@@ -26,13 +29,9 @@ from wmeditor.gui.window import MainWindow
 from wmeditor.lexicon.workbench import Workbench
 from wmeditor.shipped import shipped_grammars
 
-missed = []
-
 
 def report(work, value, must, aim, unit="ms"):
-    verdict = "aim met" if value <= aim else "must met" if value <= must else "MISSED"
-    missed.extend([work] * (value > must))
-    print(f"{work:52} {value:6.0f} {unit}  (must {must}, aim {aim}: {verdict})", flush=True)
+    print(work, value, must, aim, unit, sep="\t", flush=True)
 
 
 def timed(act):
@@ -72,10 +71,15 @@ def opened(path):
     return window
 
 
+def wait(window, until=lambda: True):
+    rest(100)
+    while window.session.busy or not until():
+        rest(100)
+
+
 def settled(window):
     rest(2000)  # as long as it takes to reach for the keyboard
-    while window.session.busy:
-        rest(100)
+    wait(window)
     return window
 
 
@@ -89,7 +93,7 @@ def keystrokes(path, name):
         word = chance.choice(lemmas)[0] + lemma.lower()
         times += [timed(lambda letter=letter: type_letter(adding.base, letter)) for letter in word]
         assert adding.guess.base == word
-    report(f"keystroke to table, {name} (median {statistics.median(times):.0f})", percentile(times), 50, 16)
+    report(f"keystroke to table, {name}", percentile(times), 50, 16)
     window.close()
 
 
@@ -107,39 +111,101 @@ def rule_keystrokes(path):
     window.close()
 
 
-def freezes(path, tables, scratch):
-    window = settled(opened(path))
-    dictionary = window.session.dictionary
-    changed = dictionary.grammar.text.replace(
-        "</grammar>", '<string-rule name="benchmark" when="N GEN">0 -> x / _ #</string-rule></grammar>'
-    )
-    (scratch / "text.txt").write_text(
-        "\n".join(f"{x.lemma} {x.lemma}x." for x in dictionary), encoding="utf-8"
-    )
-    works = {
-        "export": lambda d, progress: d.export(scratch / "out.tsv", "unimorph", progress=progress),
-        "impact report": lambda d, progress: d.rules.impact(changed, progress).summary,
-        "text analysis": lambda d, progress: d.texts.proposals(
-            d.texts.cover([d.texts.open(scratch / "text.txt")], progress), 20, progress
-        ),
-        "import": lambda d, progress: d.import_files([tables], "unimorph", progress=progress),
-    }
-    for name, work in works.items():
-        beats, timer = [time.perf_counter()], QTimer(interval=5)
-        timer.timeout.connect(lambda beats=beats: beats.append(time.perf_counter()))
-        timer.start()
-        task = window.session.run(name, work, writes=name == "import")
-        while window.session.busy:
-            rest(100)
-        timer.stop()
-        assert task.error is None, task.error
-        report(f"longest freeze: {name}", 1000 * max(b - a for a, b in pairwise(beats)), 100, 30)
+def typing(scratch, german):
+    for language in shipped_grammars():
+        Workbench.create(scratch / f"{language}.wmdb", language).close()
+        keystrokes(scratch / f"{language}.wmdb", language)
+    large = shutil.copy(german, scratch / "large.wmdb")
+    keystrokes(large, "91,000 entries")
+    rule_keystrokes(large)
+
+
+@contextmanager
+def longest_freeze(window, name):
+    beats, timer = [time.perf_counter()], QTimer(interval=5)
+    timer.timeout.connect(lambda: beats.append(time.perf_counter()))
+    timer.start()
+    yield
+    wait(window)
+    timer.stop()
+    report(f"longest freeze: {name}", 1000 * max(b - a for a, b in pairwise(beats)), 100, 30)
+
+
+def exporting(window, path):
+    from wmeditor.gui.export_dialog import ExportDialog  # as late as the window loads it
+
+    with longest_freeze(window, "export"):
+        dialog = ExportDialog(window, window.session, None)
+        dialog.format.setCurrentIndex(dialog.format.findData("unimorph"))
+        dialog.file.set_path(path)
+        dialog.accept()
+    assert path.exists()
+    dismiss(window)
+
+
+def reviewing_impact(window):
+    """From the edit until the report has been opened and closed."""
+    rules = window.show_workspace("rules")
+    rule = '<string-rule name="benchmark" when="N GEN">0 -> x / _ #</string-rule></grammar>'
+    settled(window)
+    rules.draft.write(rules.draft.base.replace("</grammar>", rule))
+    rest(100)
+    with longest_freeze(window, "impact report"):
+        wait(window, lambda: rules.draft.impact)
+        rules.bar.review()
+        rest(300)
+        assert dismiss(window)
+    rules.draft.discard()
+
+
+def analysing_text(window, path):
+    """Every lemma, and as many unknown words. A few are accepted, and the text is read again."""
+    path.write_text("\n".join(f"{x.lemma} {x.lemma}x." for x in window.session.dictionary), encoding="utf-8")
+    texts, entries = settled(window).show_workspace("texts"), len(window.session.dictionary)
+    with longest_freeze(settled(window), "text analysis"):
+        for _ in range(2):
+            texts.source.open_files([path])
+            for _ in range(3):
+                wait(window, lambda: texts.reviewing.deciding)
+                texts.reviewing.accept()
+    assert len(window.session.dictionary) == entries + 6
+
+
+def importing(window, tables):
+    from wmeditor.gui.importing.dialog import ImportDialog
+
+    entries = len(window.session.dictionary)
+    with longest_freeze(window, "import"):
+        dialog = ImportDialog(window, window.session, [tables])
+        dialog.open()
+        wait(window, dialog.ok.isEnabled)
+        dialog.accept()
+    assert len(window.session.dictionary) > entries
+    dismiss(window)
+
+
+def dismiss(window):
+    dialogs = [x for x in window.findChildren(QDialog) if x.isVisible()]
+    for dialog in dialogs:
+        dialog.reject()
+    return len(dialogs)
+
+
+def freezes(scratch, german, tables):
+    """Through the dialogs and workspaces that users have, so that showing the outcome counts too."""
+    window = settled(opened(shutil.copy(german, scratch / "large.wmdb")))
+    exporting(window, scratch / "out.tsv")
+    reviewing_impact(window)
+    analysing_text(window, scratch / "text.txt")
+    Workbench.create(scratch / "starter.wmdb", "german").close()
+    window.open(scratch / "starter.wmdb")
+    importing(settled(window), tables)
     window.close()
 
 
-def browsing(path):
+def browsing(_scratch, path):
     window, chance = opened(path), random.Random(0)
-    print("usable", flush=True)
+    report("a million entries: start", (time.time() - float(os.environ["STARTED"])) * 1000, 1500, 700)
     listing, adding = settled(window).workspace.listing, window.workspace.adding
     searches = []
     for word in ("gohäuser", "Mokind", "zo*ung", "bolaufen"):
@@ -158,40 +224,19 @@ def browsing(path):
     assert not window.session.dictionary.lookup("Zobelbuch")
     slowest = {"search": searches, "sort": sorts, "scroll": scrolls, "add": adds, "undo": undos}
     for name, times in slowest.items():
-        report(f"a million entries: {name} (median {statistics.median(times):.0f})", max(times), 100, 30)
+        report(f"a million entries: slowest {name}", max(times), 100, 30)
     report("a million entries: memory", peak_megabytes(), 500, 250, "MB")
     window.close()
 
 
-def million(path):
-    """In a process of its own, for its start and its memory."""
-    start = time.perf_counter()
-    with subprocess.Popen([sys.executable, __file__, path], stdout=subprocess.PIPE, text=True) as process:
-        process.stdout.readline()
-        report("a million entries: start", (time.perf_counter() - start) * 1000, 1500, 700)
-        print(process.stdout.read(), end="")
-    missed.extend(["a million entries"] * bool(process.returncode))
-
-
-def main(*paths):
+def main(part, *paths):
     with tempfile.TemporaryDirectory() as scratch:
         QSettings.setDefaultFormat(QSettings.Format.IniFormat)
         QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, scratch)
-        if len(paths) > 1:
-            million(paths[1])
         prepare(application := QApplication([]))
         Collector(application)
-        if len(paths) == 1:
-            return browsing(paths[0])
-        for language in shipped_grammars():
-            Workbench.create(f"{scratch}/{language}.wmdb", language).close()
-            keystrokes(f"{scratch}/{language}.wmdb", language)
-        german = shutil.copy(paths[0], f"{scratch}/large.wmdb")
-        keystrokes(german, "91,000 entries")
-        rule_keystrokes(german)
-        return freezes(german, paths[2], Path(scratch))
+        {"typing": typing, "freezes": freezes, "browsing": browsing}[part](Path(scratch), *map(Path, paths))
 
 
 if __name__ == "__main__":
     main(*sys.argv[1:])
-    sys.exit(bool(missed))
