@@ -94,6 +94,7 @@ def test_input_past_a_limit_is_refused(name, tmp_path, monkeypatch):
     lower, attempt = CASES[name]
     with monkeypatch.context() as patch, pytest.raises(WmError, match="limit"):
         patch.setattr(limits, name, lower)
+        patch.setattr("wmeditor.grammar.reader._in_use", {})  # those were read under the usual limit
         attempt(tmp_path)
     attempt(tmp_path)
 

@@ -8,7 +8,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from wmeditor.engine.comparison import FormChange
+    from wmeditor.engine.changes import FormChange
     from wmeditor.engine.entry import Entry, Field, Formation, Override
     from wmeditor.engine.guessing.results import Answer, Candidate, Guess, Question
     from wmeditor.engine.table import Table
@@ -50,7 +50,7 @@ __all__ = [
 
 # They are loaded when first asked for, so that a command starts at once and can be interrupted cleanly.
 _HOMES = {
-    "engine.comparison": ("FormChange",),
+    "engine.changes": ("FormChange",),
     "engine.entry": ("Entry", "Field", "Formation", "Override"),
     "engine.guessing.results": ("Answer", "Candidate", "Guess", "Question"),
     "engine.table": ("Table",),

@@ -5,6 +5,7 @@ import random
 import pytest
 
 from wmeditor import Entry, WmError
+from wmeditor.engine.changes import FormChange
 from wmeditor.engine.comparison import Comparer
 from wmeditor.engine.holes import HOLE, LooksIntoHole
 from wmeditor.engine.morphology import Morphology
@@ -122,6 +123,7 @@ def test_comparing_shapes_finds_the_changes_that_comparing_tables_does():
         for entry in random_entries(chance, 100):
             before, after = old.table(entry), new.table(entry)
             if any(after.forms):
-                changes = comparer.changes(entry, entry, factor(before), factor(after))
+                cells = comparer.changes(entry, entry, factor(before), factor(after))
+                changes = [FormChange(entry.id, entry.lemma, factor(before)[0], x) for x in cells]
                 alone = comparer._differences(before, after)
                 assert [x.cell._replace(old=x.old, new=x.new) for x in changes] == list(alone), entry.stem

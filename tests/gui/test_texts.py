@@ -1,3 +1,4 @@
+import inspect
 import threading
 from dataclasses import replace
 
@@ -7,6 +8,7 @@ from PySide6.QtWidgets import QApplication
 from wmeditor.engine.entry import Override
 from wmeditor.engine.lemmatising.lemmatiser import Lemmatiser
 from wmeditor.gui.table import Mark
+from wmeditor.lexicon import analysis
 
 
 @pytest.fixture
@@ -25,7 +27,9 @@ def paste(user):
 
 def marked(user):
     user.settle()
-    return [x.cursor.selectedText() for x in user.window.workspace.source.page.extraSelections()]
+    page = user.window.workspace.source.page
+    user.qtbot.waitUntil(lambda: inspect.getgeneratorstate(page._marking) == inspect.GEN_CLOSED)
+    return [x.cursor.selectedText() for x in page.extraSelections()]
 
 
 def test_from_a_paragraph_to_full_coverage_by_keyboard(user, paste):
@@ -143,3 +147,17 @@ def test_a_files_encoding_is_shown_and_can_be_chosen(user, tmp_path):
         user.press("Return")
         user.wait_for_work()
     assert (source.page.toPlainText(), user.dialog) == ("hiša èlovek\n", None)
+
+
+def test_marking_a_page_of_many_words_loads_no_index_on_the_windows_thread(user, paste, monkeypatch):
+    loaded_on, cores = set(), analysis._cores
+
+    def watched(entries, condition, parameters):
+        loaded_on.update([] if condition else [threading.current_thread()])
+        return cores(entries, condition, parameters)
+
+    monkeypatch.setattr(analysis, "_BEFORE_LOADING", 3)
+    monkeypatch.setattr(analysis, "_cores", watched)
+    paste("torba vlak miza okno hiša", 1)
+    assert len(marked(user)) == 5
+    assert loaded_on and threading.main_thread() not in loaded_on

@@ -123,6 +123,16 @@ def test_a_file_dialog_that_looks_into_the_file_does_not_cost_us_the_log(dozen):
     assert command("show", dozen.path, "hm").returncode == 0
 
 
+def test_reading_ahead_goes_through_the_whole_file_and_keeps_its_locks(dozen, monkeypatch):
+    monkeypatch.setattr("wmeditor.lexicon.locks._PIECE", 4096)
+    read = []
+    dozen.read_ahead(lambda done, _: read.append(done))
+    assert read[-1] == dozen.path.stat().st_size
+    assert command("add", dozen.path, "riba").returncode == 0
+    dozen.add(HM)
+    assert command("show", dozen.path, "hm").returncode == 0
+
+
 def test_a_moved_file_is_whole_as_soon_as_that_is_noticed(dozen, tmp_path):
     dozen.add(HM)
     moved = dozen.path.rename(tmp_path / "moved.wmdb")

@@ -169,6 +169,19 @@ def test_pages_and_positions_agree_with_the_whole_list_in_any_order(starter, wan
         assert search.position(whole[other]) == other
 
 
+@pytest.mark.parametrize("language", ["italian", "maltese"])
+def test_a_search_for_first_letters_counts_and_pages_what_a_pattern_finds(starter, language):
+    """The first is counted from the file's tallies, and the second from the entries."""
+    dictionary = starter(language)
+    for start in {x.lemma[:n] for x in list(dictionary)[::25] for n in (1, 2)}:
+        search = dictionary.search(Filter(start))
+        whole = search.page(0, 10_000)
+        assert {x.id for x in whole} >= {x.id for x in dictionary.search(Filter(f"{start}*")).page(0, 10_000)}
+        assert search.count() == len(whole) > 0
+        assert [search.position(x.id) for x in whole[::7]] == list(range(0, len(whole), 7))
+        assert dictionary.search(Filter(start)).page(len(whole) // 2, 5) == whole[len(whole) // 2 :][:5]
+
+
 @pytest.mark.parametrize(
     "damage",
     [

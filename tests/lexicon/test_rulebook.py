@@ -85,6 +85,20 @@ def test_changes_are_counted_and_grouped_by_kind(dozen):
     assert {x: len(group) for x, group in impact.groups.items()} == {"-ov → -ih": 4, "-ev → -ih": 4}
 
 
+def test_the_changes_read_as_a_list_does(dozen):
+    impact = changed(dozen, "a      ov", "ega    ih")
+    changes, listed = impact.changes, list(impact.changes)
+    assert len(changes) == len(listed) > len({x.entry_id for x in listed}) > 1
+    assert [changes[n] for n in range(-len(listed), len(listed))] == listed * 2
+    assert changes[1::3] == listed[1::3]
+    with pytest.raises(IndexError):
+        changes[len(listed)]
+    for pattern, group in impact.groups.items():
+        assert list(group) == [x for x in listed if x.cell.pattern == pattern]
+        assert group.cell_names == list(dict.fromkeys(x.cell.name for x in group))
+    assert sum(map(len, impact.groups.values())) == len(listed)
+
+
 def test_entries_follow_a_rename_that_was_made_in_a_file(dozen):
     impact = changed(dozen, "feminine", "second")
     dozen.rules.apply(impact)

@@ -128,7 +128,10 @@ def test_an_entry_under_review_is_no_witness_for_itself(dozen):
 def test_a_text_of_endless_words_is_counted_in_bounded_memory(dozen, monkeypatch):
     monkeypatch.setattr(limits, "TEXT_TYPES", 50)
     survey = dozen.texts.cover("\n".join(f"lipa x{n}" for n in range(500))).survey
-    assert max(map(len, (survey.counts, survey.sentences, survey.neighbours))) <= 50
+    assert len(survey.counts) <= 50
+    assert {f"x{n}" for n in range(500) if survey.sentences(f"x{n}") or survey.neighbours(f"x{n}")} == {
+        *survey.counts
+    } - {"lipa"}
     assert (survey.counts["lipa"], survey.counts.total() + survey.forgotten) == (500, 1000)
 
 

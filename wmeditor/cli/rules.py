@@ -8,7 +8,7 @@ import click
 
 from wmeditor.cli import completion
 from wmeditor.cli.common import dictionary_argument, encoding_option, progress_bar, tell
-from wmeditor.engine.comparison import FormChange
+from wmeditor.engine.changes import FormChange
 from wmeditor.engine.morphology import Morphology
 from wmeditor.errors import WmError
 from wmeditor.formats.grammars import open_grammar

@@ -1,9 +1,9 @@
 """How the forms of an entry differ under two grammars."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from os.path import commonprefix
-from typing import NamedTuple
 
+from wmeditor.engine.changes import CellChange
 from wmeditor.engine.entry import Entry
 from wmeditor.engine.holes import HOLE
 from wmeditor.engine.morphology import Morphology
@@ -13,46 +13,6 @@ from wmeditor.engine.table import Forms, Table
 from wmeditor.errors import WmError
 
 
-class CellChange(NamedTuple):
-    """One cell, before and after. Its forms may have a hole for the core, so that entries can share it."""
-
-    key: str
-    name: str  # "genitive plural"
-    old: Forms
-    new: Forms
-    old_tags: str
-    new_tags: str
-    pattern: str  # what it has in common with like changes: `-ov → -ev`
-
-
-class FormChange(NamedTuple):
-    """One cell of one entry. It holds little of its own, since a rule may change a million.
-
-    Private: core, cell.
-    """
-
-    entry_id: str
-    lemma: str
-    core: str
-    cell: CellChange
-
-    @property
-    def old(self) -> Forms:
-        return tuple([x.replace(HOLE, self.core) for x in self.cell.old])
-
-    @property
-    def new(self) -> Forms:
-        return tuple([x.replace(HOLE, self.core) for x in self.cell.new])
-
-    @property
-    def old_tags(self) -> str:
-        return self.cell.old_tags
-
-    @property
-    def new_tags(self) -> str:
-        return self.cell.new_tags
-
-
 class Comparer:
     """Compares each pair of shapes once. `renamed` gives the new key of an old cell."""
 
@@ -60,18 +20,16 @@ class Comparer:
         self._old, self._new, self._renamed = old, new, renamed
         self._known: dict[tuple[Frame, Shape, Frame, Shape], list[CellChange]] = {}
 
-    def changes(self, old: Entry, new: Entry, before: Shaped, after: Shaped) -> list[FormChange]:
+    def changes(self, old: Entry, new: Entry, before: Shaped, after: Shaped) -> list[CellChange]:
+        """A hole in their forms stands for the old core."""
         if before[1].slots and not after[1].slots:
             raise WmError("the rules give it no form")
-        return [FormChange(old.id, new.lemma, before[0], x) for x in self._cells(old, new, before, after)]
-
-    def _cells(self, old: Entry, new: Entry, before: Shaped, after: Shaped) -> Iterable[CellChange]:
         was, now = _frame(self._old, old), _frame(self._new, new)
         if was is None or now is None:
-            return self._differences(self._old.table(old), self._new.table(new))
+            return list(self._differences(self._old.table(old), self._new.table(new)))
         (core, shape), (new_core, new_shape) = before, after
         if not core or core != new_core or shape.has_prefixes or new_shape.has_prefixes:
-            return self._differences(shape.table(core, was), new_shape.table(new_core, now))
+            return list(self._differences(shape.table(core, was), new_shape.table(new_core, now)))
         if (key := (was, shape, now, new_shape)) not in self._known:
             self._known[key] = list(self._differences(shape.table(HOLE, was), new_shape.table(HOLE, now)))
         return self._known[key]

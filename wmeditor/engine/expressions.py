@@ -1,7 +1,7 @@
 """Translates parsed patterns into regular expressions."""
 
 from collections.abc import Mapping
-from typing import Literal
+from typing import Any, Literal
 
 import regex
 
@@ -23,14 +23,15 @@ Side = Literal["left", "right", "whole"]
 WHOLE_LETTER = r"(?!\p{M})"  # a match may not end between a letter and its mark
 
 
-def time_limit(*sequences: Sequence) -> float | None:
-    """Timing a match is not free, so only patterns that could backtrack for long are timed."""
+def timing(*sequences: Sequence) -> dict[str, Any]:
+    """The options for matching. Timing a match is not free, so only patterns that could backtrack for long are
+    timed. Only they let other threads in: a thread that lets go for a moment, over and over, starves the rest."""
     items = [x for sequence in sequences for x in walk(sequence)]
     repeats = [x for x in items if isinstance(x, Repeat)]
     choices = sum(isinstance(x, Group) and len(x.options) > 1 for x in items) + len(repeats)
     nested = any(x.many and isinstance(x.item, Group) for x in repeats)
     risky = nested or choices > 8 or sum(x.many for x in repeats) > 2
-    return limits.PATTERN_SECONDS if risky else None
+    return {"timeout": limits.PATTERN_SECONDS} if risky else {"concurrent": False}
 
 
 class Translator:

@@ -7,7 +7,7 @@ from functools import cached_property
 import regex
 
 from wmeditor import limits
-from wmeditor.engine.expressions import WHOLE_LETTER, PlainTranslator, Side, Translator, time_limit
+from wmeditor.engine.expressions import WHOLE_LETTER, PlainTranslator, Side, Translator, timing
 from wmeditor.engine.holes import HOLE, Lookout
 from wmeditor.errors import LimitError
 from wmeditor.grammar.alphabet import SUFFIX, Alphabet
@@ -42,7 +42,7 @@ class Pattern:
     def __init__(self, text: str, alphabet: Alphabet, *, whole: bool = False) -> None:
         self.text, self._alphabet, self._whole = text, alphabet, whole
         self._items = parse_pattern(text, alphabet)
-        self._seconds = time_limit(self._items)
+        self._timing = timing(self._items)
         self._lookout = Lookout(self._items, [Environment((Edge(),) * whole)], alphabet)
 
     @cached_property
@@ -58,7 +58,7 @@ class Pattern:
         if HOLE in text:
             self._lookout.check(text)
         try:
-            return self._find(text, timeout=self._seconds) is not None
+            return self._find(text, **self._timing) is not None
         except TimeoutError:
             raise _too_slow(self.text) from None
 
@@ -74,7 +74,7 @@ class Rewriter:
         self._mapped = dict(zip(sets_in(replacement), sets_in(target), strict=False))
         self._groups = {x.number: x for x in map(_unrepeated, target) if isinstance(x, Group) and x.number}
         contexts = [side for x in self.parsed.environments for side in (x.left, x.right)]
-        self._seconds = time_limit(target, *contexts)
+        self._timing = timing(target, *contexts)
         self._lookout = Lookout(target, self.parsed.environments, alphabet)
 
     @classmethod
@@ -88,9 +88,7 @@ class Rewriter:
         if HOLE in text:
             self._lookout.check(text)
         try:
-            result, count = self._forwards.subn(
-                self._constant or self._replacement, text, timeout=self._seconds
-            )
+            result, count = self._forwards.subn(self._constant or self._replacement, text, **self._timing)
         except TimeoutError:
             raise _too_slow(self.text) from None
         if len(result) > 4 * limits.WORD_LENGTH:
@@ -106,7 +104,7 @@ class Rewriter:
 
     def _matches(self, pattern: regex.Pattern[str], text: str) -> list[regex.Match[str]]:
         try:
-            return list(pattern.finditer(text, overlapped=True, timeout=self._seconds))
+            return list(pattern.finditer(text, overlapped=True, **self._timing))
         except TimeoutError:
             raise _too_slow(self.text) from None
 

@@ -48,9 +48,9 @@ class Tokeniser:
     def __call__(self, line: str) -> Iterator[Token]:
         """The words and numbers of a composed line. Web and mail addresses are passed over."""
         last = 0
-        for match in self._chunks.finditer(line):
+        for match in self._chunks.finditer(line, concurrent=False):  # see `expressions.timing`
             chunk, start = match[1], match.start()
-            initial = not last or (start - last > 1 and bool(_BEFORE_SENTENCE.search(line[last:start])))
+            initial = not last or (start - last > 1 and _ends_sentence(line[last:start]))
             last = match.end()
             if not chunk or len(chunk) > limits.WORD_LENGTH:
                 continue
@@ -85,3 +85,7 @@ class Tokeniser:
             if self._elided and self._elided(self._lower(chunk[start:at])):
                 return at + 1
         return len(chunk)
+
+
+def _ends_sentence(gap: str) -> bool:
+    return bool(_BEFORE_SENTENCE.search(gap, concurrent=False))

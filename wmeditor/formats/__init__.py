@@ -2,6 +2,7 @@
 
 import importlib
 import pkgutil
+from collections.abc import Iterator
 from pathlib import Path
 
 from wmeditor.errors import WmError
@@ -9,8 +10,14 @@ from wmeditor.formats.base import Format
 
 
 def all_formats() -> dict[str, Format]:
-    found = {module.name: _format_in(module.name) for module in pkgutil.iter_modules(__path__)}
-    return {name: known for name, known in sorted(found.items()) if known}
+    return dict(sorted(each_format()))
+
+
+def each_format() -> Iterator[tuple[str, Format]]:
+    """With its name, as it is loaded."""
+    for module in pkgutil.iter_modules(__path__):
+        if known := _format_in(module.name):
+            yield module.name, known
 
 
 def find_format(name: str) -> Format:

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 from functools import lru_cache
-from xml.sax.saxutils import escape
+from html import escape
 
 from wmeditor.engine.shapes import Shape, Slot
 from wmeditor.formats.base import Format, Writing
@@ -23,7 +23,7 @@ def _symbols(tags: str) -> str:
 
 
 def _pair(left: str, right: str, tags: str = "") -> str:
-    left, right = (escape(text).replace(" ", "<b/>") for text in (left, right))
+    left, right = (escape(text, quote=False).replace(" ", "<b/>") for text in (left, right))
     return f"<p><l>{left}</l><r>{right}{_symbols(tags)}</r></p>"
 
 

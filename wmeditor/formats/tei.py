@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import cache
-from xml.sax.saxutils import escape
+from html import escape
 
 from wmeditor.engine.entry import Entry
 from wmeditor.engine.shapes import Shape
@@ -95,7 +95,7 @@ class _EntryWriter:
         for form, tags in shape.fill(core):
             if (grammar := self._cell_grammar(tags, inherited)) or form != entry.lemma:
                 kind, usage = "inflected" if grammar else "variant", labels.get((form, tags), "")
-                yield f'<form type="{kind}"><orth>{escape(form)}</orth>{grammar}{usage}</form>'
+                yield f'<form type="{kind}"><orth>{escape(form, quote=False)}</orth>{grammar}{usage}</form>'
 
     def _labels(self, entry: Entry) -> dict[tuple[str, str], str]:
         """By form and tags."""

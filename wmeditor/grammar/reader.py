@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import TypeVar
+from weakref import WeakValueDictionary
 
 from wmeditor import limits
 from wmeditor.errors import GrammarError
@@ -23,10 +24,13 @@ from wmeditor.grammar.validation import validate
 
 FORMAT = "1"
 _Declared = TypeVar("_Declared")
+_in_use = WeakValueDictionary[str, model.Grammar]()  # so that a window and its tasks read theirs only once
 
 
 def read_grammar(text: str, source: str = "") -> model.Grammar:
     """The grammar that this text declares. A fault is a GrammarError with its line and rule."""
+    if known := _in_use.get(text):
+        return known
     try:
         if len(text) > limits.GRAMMAR_BYTES:
             raise GrammarError(f"this is past the limit of {limits.GRAMMAR_BYTES:,} characters in a grammar")
@@ -40,6 +44,7 @@ def read_grammar(text: str, source: str = "") -> model.Grammar:
         raise GrammarError(
             error.reason, line=error.line, column=error.column, rule=error.rule, source=source
         ) from None
+    _in_use[text] = grammar
     return grammar
 
 

@@ -253,5 +253,5 @@ class Validator:
         self._class([counts.irule], counts.features, counts.alternations)
         for name in counts.lexical:
             known(name, self._alphabet.codes, "lexical character")
-        if not _COUNTS.fullmatch(counts.endings):
+        if not _COUNTS.fullmatch(counts.endings, concurrent=False):
             raise GrammarError("expected endings with their counts, like “- 120, -ca 14”")

@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from wmeditor.engine.entry import Entry
 from wmeditor.errors import BusyFile, Cancelled, UnwritableFile, WmError
+from wmeditor.gui.files import holds
 from wmeditor.gui.safety.unsaved import Change, Unsaved
 from wmeditor.gui.tasks import Task
 from wmeditor.gui.text import tr
@@ -22,6 +23,7 @@ _Result = TypeVar("_Result")
 _POLL_MILLISECONDS = 700
 _EAGER_MILLISECONDS = 10  # while a task writes: new rows must not be read by the old rules
 _BACKUP_MILLISECONDS = 3_600_000  # between looks at whether one is due
+_LARGE_FILE = 16_000_000  # bytes
 
 
 @dataclass(frozen=True)
@@ -60,6 +62,10 @@ class Session(QObject):
         self._backing_up = QTimer(self, interval=_BACKUP_MILLISECONDS)
         self._backing_up.timeout.connect(self.back_up_if_due)
         self._backing_up.start()
+
+    def read_ahead(self) -> None:
+        if holds(lambda: self.dictionary.path.stat().st_size > _LARGE_FILE):
+            self.run("", Workbench.read_ahead, failed=lambda _: None)  # it only saves time
 
     def back_up_if_due(self) -> None:
         if not self._vanished and self.dictionary.safekeeping.backup_is_due():

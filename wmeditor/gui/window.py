@@ -82,6 +82,7 @@ class MainWindow(QMainWindow):
             dictionary.close()
             return
         self.session = session = self._new_session(dictionary)
+        session.read_ahead()
         remember(path)
         self._describe()
         self.show_workspace("entries" if dictionary.grammar.irules or len(dictionary) else "rules")

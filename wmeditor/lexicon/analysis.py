@@ -4,15 +4,20 @@ An entry has a word if its core is in the word, and its shape has what is left o
 """
 
 import json
+import marshal
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from itertools import groupby
+from operator import itemgetter
 from typing import Any
 
 from wmeditor.lexicon.entries import Entries
 
 _BEFORE_LOADING = 300  # words; past that it pays to hold every core in memory
 
-Cores = Mapping[str, Iterable[tuple[str, str, int]]]  # for each core: lemma, entry id and shape
+# For each core, the lemma, id and shape of its entries. They are packed, since Python would take a second to
+# free those of a million entries one by one, and the window would stand still meanwhile.
+Cores = Mapping[str, bytes]
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,10 +61,10 @@ class _Affixes(dict[int, dict[tuple[str, str], list[str]]]):
 
 
 class Analyser:
-    """Many words, as long as the dictionary does not change."""
+    """Many words, as long as the dictionary does not change. `in_bulk`, it may stop once to load every core."""
 
-    def __init__(self, entries: Entries) -> None:
-        self._entries = entries
+    def __init__(self, entries: Entries, *, in_bulk: bool = False) -> None:
+        self._entries, self._in_bulk = entries, in_bulk
         self._asked = 0
         self._cores: Cores = {}
         self._affixes = _Affixes(entries)
@@ -83,7 +88,7 @@ class Analyser:
 
     def matches(self, word: str) -> list[Match]:
         """A form's analyses entry by entry, which is quicker where a form fills dozens of cells."""
-        self._asked += 1
+        self._asked += self._in_bulk
         if self._asked < _BEFORE_LOADING:
             return _indexed(self._entries, word)
         if self._asked == _BEFORE_LOADING:
@@ -118,11 +123,9 @@ class _Beginnings:
 
 
 def _cores(entries: Entries, condition: str, parameters: list[str]) -> Cores:
-    cores: dict[str, list[tuple[str, str, int]]] = {}
-    sql = f"SELECT core, lemma, id, shape FROM entries {condition} ORDER BY number"
-    for row in entries.store.stream(sql, parameters):
-        cores.setdefault(row[0], []).append(row[1:])
-    return cores
+    sql = f"SELECT core, lemma, id, shape FROM entries {condition} ORDER BY core, number"
+    by_core = groupby(entries.store.stream(sql, parameters), key=itemgetter(0))
+    return {core: marshal.dumps([row[1:] for row in rows]) for core, rows in by_core}
 
 
 def _matches(
@@ -133,7 +136,7 @@ def _matches(
         for end in ends:
             if start <= end and (core := word[start:end]) in cores:
                 affixes = word[:start], word[end:]
-                for lemma, entry_id, shape in cores[core]:
+                for lemma, entry_id, shape in marshal.loads(cores[core]):
                     if cells := shapes[shape].get(affixes):
                         found.append((lemma, entry_id, cells))
     return found

@@ -105,7 +105,7 @@ class Edit:
         if GRAMMAR in old:
             self._entries, self._grammar_changed = self._current(), True
 
-    def set_grammar(self, text: str, reshaped: Mapping[str, tuple[str, Shape]]) -> None:
+    def set_grammar(self, text: str, reshaped: Mapping[Shape, Mapping[str, str]]) -> None:
         """For a caller who knows all the entries whose forms change, which spares inflecting the others."""
         before = self._entries.morphology.alphabet
         self.set({GRAMMAR: text})

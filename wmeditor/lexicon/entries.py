@@ -8,7 +8,7 @@ from typing import Any
 from wmeditor.engine.entry import Entry
 from wmeditor.engine.guessing.classes import class_of
 from wmeditor.engine.morphology import Morphology
-from wmeditor.engine.shapes import Shaped, Shaper
+from wmeditor.engine.shapes import Shape, Shaper
 from wmeditor.lexicon import schema
 from wmeditor.lexicon.links import Kind, linked, links_of
 from wmeditor.lexicon.rows import COLUMNS, from_row, to_row
@@ -92,9 +92,10 @@ class Entries:
         schema.recount(self.store.db)
         self.shapes.drop_unused()
 
-    def reshape(self, shaped: Mapping[str, Shaped]) -> None:
-        """Stores new cores and shapes, by entry id."""
-        rows = ((core, self.shapes.number(shape), entry_id) for entry_id, (core, shape) in shaped.items())
+    def reshape(self, shaped: Mapping[Shape, Mapping[str, str]]) -> None:
+        """Stores new shapes, each with the cores of its entries by their ids."""
+        numbered = ((self.shapes.number(shape), cores) for shape, cores in shaped.items())
+        rows = ((core, number, entry_id) for number, cores in numbered for entry_id, core in cores.items())
         self._write("UPDATE entries SET core = ?, shape = ? WHERE id = ?", rows)
         self.shapes.drop_unused()
 

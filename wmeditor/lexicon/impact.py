@@ -1,17 +1,18 @@
 """What a change of the rules would do to the entries, worked out before anything is stored."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from wmeditor.engine.comparison import Comparer, FormChange
+from wmeditor.engine.changes import FormChange, FormChanges
+from wmeditor.engine.comparison import Comparer
 from wmeditor.engine.dependence import Dependence
 from wmeditor.engine.entry import Entry, Override
 from wmeditor.engine.formation.former import Former
 from wmeditor.engine.morphology import Morphology
-from wmeditor.engine.shapes import Shaped, Shaper
+from wmeditor.engine.shapes import Shape, Shaped, Shaper
 from wmeditor.errors import WmError
 from wmeditor.grammar.editing.document import Document
 from wmeditor.grammar.editing.parts import Part, declarations
@@ -54,8 +55,8 @@ class Needless:
 class Impact:
     """What a new grammar would do to the entries.
 
-    Private: change, morphology, before, path, revision, approved, needless, rewritten, reshaped, baseless,
-    groups, renames.
+    Private: change, morphology, before, path, revision, forms, groups, approved, needless, rewritten, reshaped,
+    baseless, renames.
     """
 
     change: RuleChange  # with the renames that were recognised
@@ -63,16 +64,21 @@ class Impact:
     before: str  # the text that it replaces
     path: Path  # of the dictionary that it was worked out for,
     revision: int  # and its state
-    changes: list[FormChange] = field(default_factory=list)
+    forms: FormChanges = field(default_factory=FormChanges)
+    groups: dict[str, FormChanges] = field(default_factory=dict)  # by pattern, the largest first
     approved: list[Departure] = field(default_factory=list)
     stranded: list[Stranded] = field(default_factory=list)
     needless: list[Needless] = field(default_factory=list)
     rewritten: dict[str, Entry] = field(default_factory=dict)  # entries that have to be stored anew
-    reshaped: dict[str, Shaped] = field(default_factory=dict)  # new cores and shapes, by entry id
+    reshaped: dict[Shape, dict[str, str]] = field(default_factory=dict)  # new cores, by entry id
     baseless: list[Entry] = field(default_factory=list)  # their base form is no longer among their forms
 
     def __repr__(self) -> str:
         return f"<Impact: {self.summary}>"
+
+    @property
+    def changes(self) -> Sequence[FormChange]:
+        return self.forms
 
     @property
     def departures(self) -> list[FormChange]:
@@ -80,14 +86,6 @@ class Impact:
         return [x.change for x in self.approved]
 
     @cached_property
-    def groups(self) -> dict[str, list[FormChange]]:
-        """By pattern, the largest first."""
-        groups: dict[str, list[FormChange]] = {}
-        for change in self.changes:
-            groups.setdefault(change.cell.pattern, []).append(change)
-        return dict(sorted(groups.items(), key=lambda x: -len(x[1])))
-
-    @property
     def renames(self) -> Mapping[Part, str]:
         """Of the parts that entries may name."""
         known = [x for x in declarations(Document(self.before)) if x.kind in NAMED_BY_ENTRIES]
@@ -97,7 +95,7 @@ class Impact:
 
     @cached_property
     def summary(self) -> str:
-        entries = counted(len({x.entry_id for x in self.changes}), "entry")
+        entries = counted(len(self.forms.entry_ids), "entry")
         said = [
             f"Changes {counted(len(self.changes), 'form')} in {entries}"
             if self.changes
@@ -121,6 +119,7 @@ def assess(entries: Entries, change: RuleChange, progress: Progress | None = Non
     rows = entries.store.stream(f"SELECT {COLUMNS}, core, shape FROM entries ORDER BY sort_key, lemma")
     for row in reported(rows, len(entries), progress, every=200):
         assessor.take(row)
+    impact.groups = impact.forms.by_pattern()
     return impact
 
 
@@ -155,10 +154,11 @@ class _Assessor:
             self._impact.needless += self._needless(old, new)
 
     def _reshape(self, old: Entry, new: Entry, before: Shaped, after: Shaped) -> None:
-        impact, changes = self._impact, self._comparer.changes(old, new, before, after)
-        impact.changes += changes
-        impact.reshaped[old.id] = after
+        impact, cells = self._impact, self._comparer.changes(old, new, before, after)
+        impact.forms.add(old.id, new.lemma, before[0], cells)
+        impact.reshaped.setdefault(after[1], {})[old.id] = after[0]
         if new.approved:
+            changes = (FormChange(old.id, new.lemma, before[0], cell) for cell in cells)
             departing = (x for x in changes if x.new not in (x.old, new.approved.get(x.cell.key, ())))
             impact.approved += [Departure(new, x) for x in departing]
         if not after[1].has(after[0], new.lemma) and before[1].has(before[0], old.lemma):

@@ -14,8 +14,10 @@ from typing import BinaryIO
 from weakref import WeakSet, WeakValueDictionary
 
 from wmeditor.lexicon import faults
+from wmeditor.progress import Progress
 
 _READERS_BYTE, _INDEX_USERS_BYTE = 2**30 + 2, 128  # as SQLite's file format lays down
+_PIECE = 2**20  # bytes
 
 Identity = tuple[int, int]
 
@@ -46,6 +48,15 @@ class OpenFile:
             file.users.add(user)
             _open[file.identity] = file
         return file
+
+    def read_through(self, progress: Progress) -> None:
+        """Brings the file into the system's cache. One long read is quicker than the scattered ones of a search."""
+        with suppress(OSError):  # SQLite will meet any fault that matters
+            self._handle.seek(0)
+            for done in range(0, _READERS_BYTE - _PIECE, _PIECE):  # Windows lets nobody read SQLite's locks
+                progress(done, 0)
+                if not self._handle.read(_PIECE):
+                    break
 
     @contextmanager
     def leaving(self, user: object) -> Iterator[None]:

@@ -12,9 +12,10 @@ APPLICATION_ID = int.from_bytes(b"wmdb")
 # The first takes a file from format 1 to format 2. They run in one transaction, after a backup.
 MIGRATIONS: list[Callable[[Database], None]] = []
 
+TALLIED_LETTERS = 2  # of a sort key
 # The two rows of `tallies` that an entry counts in.
 _TALLIED = [
-    f"{n}, substr(ROW.{key}, 1, 2), ROW.category, ROW.status, ROW.irule"
+    f"{n}, substr(ROW.{key}, 1, {TALLIED_LETTERS}), ROW.category, ROW.status, ROW.irule"
     for n, key in enumerate(("sort_key", "end_key"))
 ]
 _COUNTED = " UNION ALL ".join(
@@ -43,9 +44,10 @@ CREATE INDEX entries_by_sort_key ON entries (sort_key, lemma, number, category, 
 CREATE INDEX entries_by_end_key ON entries (end_key, lemma, number, category, status, irule);
 CREATE INDEX entries_by_ending ON entries (category, ending, class);
 CREATE INDEX entries_by_core ON entries (core);
-CREATE INDEX entries_by_irule ON entries (irule, alternations);
+CREATE INDEX entries_by_irule ON entries (irule, alternations, features, category);
 CREATE INDEX entries_by_status ON entries (status);
 CREATE INDEX entries_with_details ON entries (number) WHERE details != '';
+CREATE INDEX entries_with_spaces ON entries (lemma) WHERE instr(lemma, ' ');
 CREATE VIRTUAL TABLE notes USING fts5 (text, content = '', tokenize = 'trigram case_sensitive 1');
 CREATE TRIGGER notes_added AFTER INSERT ON entries WHEN new.notes != '' BEGIN
     INSERT INTO notes (rowid, text) VALUES (new.number, new.notes);

@@ -14,6 +14,7 @@ from wmeditor.lexicon.analogies import LAST
 from wmeditor.lexicon.analysis import analyse
 from wmeditor.lexicon.entries import Entries
 from wmeditor.lexicon.links import linked
+from wmeditor.lexicon.schema import TALLIED_LETTERS
 
 _SHORTEST_IN_NOTES = 3
 _IN_NOTES = "number IN (SELECT rowid FROM notes WHERE notes MATCH ?)"
@@ -69,7 +70,7 @@ class Search:
                 self._add(f"{column} = ?", value)
         if wanted.without_statuses:
             self._add(f"status NOT {_AMONG}", json.dumps(wanted.without_statuses))
-        tallied = len(self._conditions)
+        self._tallied = list(self._conditions)  # those that the file's tallies can answer, in their terms
         if wanted.alternation:
             self._add("instr(' ' || alternations || ' ', ?)", f" {wanted.alternation} ")
         if wanted.with_exceptions:
@@ -82,7 +83,7 @@ class Search:
             self._add(f"NOT {linked('label')}", json.dumps(wanted.without_labels))
         if text := unicodedata.normalize("NFC", " ".join(wanted.text.split()))[: limits.WORD_LENGTH]:
             self._add_text(text)
-        self._is_tallied, self._from_end = len(self._conditions) == tallied, wanted.from_end
+        self._is_tallied, self._from_end = len(self._conditions) == len(self._tallied), wanted.from_end
 
     @property
     def condition(self) -> str:
@@ -118,6 +119,8 @@ class Search:
         if len(either) > 1 or self._key != "sort_key":
             self.order = f"+{self.order}"
         ranges = (x for key in keys for x in (key, key + LAST))
+        if len(either) == 1 and self._key == "sort_key" and len(keys[0]) <= TALLIED_LETTERS:
+            self._tallied.append("start BETWEEN ? AND ?")
         self._add(" OR ".join(either), *ranges, *[json.dumps(ids)] * bool(ids), *in_notes)
 
     def _add_pattern(self, pattern: str) -> None:
@@ -137,7 +140,7 @@ class Search:
         landmarks, place = [_Landmark(0, "")], 0
         if self._is_tallied:
             sql = f"""SELECT CAST(start AS TEXT), CAST(total(count) AS INTEGER) FROM tallies
-                WHERE from_end = ? AND {self.condition} AND count > 0 GROUP BY start ORDER BY start"""
+                WHERE from_end = ? AND {" AND ".join([*self._tallied, "count > 0"])} GROUP BY start ORDER BY start"""
             for start, count in self._entries.store.rows(sql, [self._from_end, *self.parameters]):
                 landmarks.append(_Landmark(place, start))
                 place += count

@@ -3,10 +3,20 @@
 import hashlib
 import json
 from collections.abc import Iterator
+from functools import lru_cache
 
 from wmeditor.engine.shapes import Shape, Slot
 from wmeditor.lexicon.faults import Refusal
 from wmeditor.lexicon.store import Store
+
+_REMEMBERED = 5000
+
+
+@lru_cache(_REMEMBERED)  # by its text, since an edit makes us forget which number is which
+def _parsed(slots: str) -> Shape:
+    shape = Shape(tuple(map(Slot._make, json.loads(slots))))
+    "".join(map("".join, shape.slots)).encode()  # which refuses all but text
+    return shape
 
 
 class Shapes:
@@ -19,9 +29,7 @@ class Shapes:
         if number not in self._by_id:
             try:
                 ((slots,),) = self._store.rows("SELECT slots FROM shapes WHERE id = ?", [number])
-                shape = Shape(tuple(map(Slot._make, json.loads(slots))))
-                "".join(map("".join, shape.slots)).encode()  # which refuses all but text
-                self._by_id[number] = shape
+                self._by_id[number] = _parsed(slots)
             except (ValueError, TypeError, RecursionError):
                 raise Refusal(self._store.path, "has a damaged index") from None
         return self._by_id[number]

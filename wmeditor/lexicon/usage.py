@@ -102,7 +102,7 @@ class Usage:
         """The largest first."""
         rows = self._rows(
             "SELECT category, irule, features, alternations, count(*), min(number) FROM entries "
-            "GROUP BY 1, 2, 3, 4 ORDER BY 5 DESC"
+            "GROUP BY irule, alternations, features, category ORDER BY 5 DESC"
         )
         return [_Class(*row) for row in rows]
 

@@ -105,7 +105,7 @@ class Workbench(Dictionary):
 
     def analyser(self) -> Analyser:
         """For many composed words, while nothing is edited: call it as `analyze` is called."""
-        return Analyser(self._entries)
+        return Analyser(self._entries, in_bulk=True)
 
     def recogniser(self) -> Recogniser:
         """Call it with a list of tokens for the phrases among them. It holds while nothing is edited."""
@@ -170,6 +170,10 @@ class Workbench(Dictionary):
         with self.edit(""):
             self._entries.shapes.clear()
             self._entries.rebuild(progress)
+
+    def read_ahead(self, progress: Progress) -> None:
+        """So that the first searches in a large file need not wait for the disk."""
+        self._store.connection.file.read_through(progress)
 
     @property
     def revision(self) -> int:

@@ -121,8 +121,9 @@ class Guesser:
         morphology, grammar = self.morphology, self.morphology.grammar
         every = [family for category in grammar.categories for family in self.families(category)]
         yield from (family.citation_plans for family in every)
-        for letter in morphology.alphabet.letters[:1]:
-            yield self.guess(Query(letter * 3))
+        yield self._ranker.counted_classes
+        for letter, category in product(morphology.alphabet.letters[:1], grammar.categories):
+            yield self.guess(Query(letter * 3, tags=frozenset([category])))
         for owner in grammar.rule_sets:
             yield from (
                 morphology.compiler.test(x)("") for x in (owner.guard, *(x.guard for x in owner.cues))

@@ -7,8 +7,8 @@ translation of the second sense's example, and `sense / @id` is an attribute.
 import re
 from collections import Counter
 from collections.abc import Iterator
+from html import escape
 from urllib.parse import unquote
-from xml.sax.saxutils import escape
 
 from wmeditor.errors import WmError
 from wmeditor.formats.markup import add, composed, legal, serialised
@@ -37,7 +37,9 @@ def flatten(element: Element, path: tuple[str, ...] = ()) -> Iterator[tuple[str,
     name, tag = JOINT.join(path), element.tag
     text = element.find("text") if tag in _TEXTUAL else None
     if text is not None and len(text):
-        inner = escape(text.text or "") + "".join(serialised(x) + escape(x.tail or "") for x in text)
+        inner = escape(text.text or "", quote=False) + "".join(
+            serialised(x) + escape(x.tail or "", quote=False) for x in text
+        )
         yield JOINT.join([*path, _MARKUP]), composed(inner)
     elif text is not None or tag in _VALUED:
         yield name, composed(element.get("value") if text is None else text.text)
@@ -99,4 +101,4 @@ def _marked_up(value: str) -> Element:
     try:
         return safexml.parse(f"<text>{legal(value)}</text>")
     except WmError:  # it was edited into something that is not XML
-        return safexml.parse(f"<text>{escape(legal(value))}</text>")
+        return safexml.parse(f"<text>{escape(legal(value), quote=False)}</text>")

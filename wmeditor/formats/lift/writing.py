@@ -3,8 +3,8 @@
 import re
 import uuid
 from functools import cache
+from html import escape
 from itertools import count
-from xml.sax.saxutils import escape
 
 from wmeditor.engine.entry import Entry
 from wmeditor.engine.shapes import Shape
@@ -69,7 +69,7 @@ class _Writer:
 
     def text(self, entry: Entry, core: str, shape: Shape, homonym: int) -> str:
         forms = shape.fill(core) if entry.irule or entry.overrides or entry.head else ()
-        variants = "".join(escape(form).join(self._around(tags)) for form, tags in forms)
+        variants = "".join(escape(form, quote=False).join(self._around(tags)) for form, tags in forms)
         return f"{serialised(self._element(entry, homonym)).removesuffix('</entry>')}{variants}</entry>\n"
 
     def _around_form(self, tags: str) -> tuple[str, str]:

@@ -54,14 +54,16 @@ class Element:
     @cached_property
     def attributes(self) -> dict[str, regex.Match[str]]:
         """The third group of each match is the value."""
-        return {x[1]: x for x in _ATTRIBUTE.finditer(self.source, *self._match.span("attributes"))}
+        start, end = self._match.span("attributes")
+        return {x[1]: x for x in _ATTRIBUTE.finditer(self.source, start, end, concurrent=False)}
 
     def get(self, name: str) -> str:
         return unescape(self.attributes[name][3]) if name in self.attributes else ""
 
     @cached_property
     def _nodes(self) -> list[regex.Match[str]]:
-        return list(_NODE.finditer(self.source, *self._match.span("inside"))) if self._match["inside"] else []
+        start, end = self._match.span("inside")
+        return list(_NODE.finditer(self.source, start, end, concurrent=False)) if start < end else []
 
     @cached_property
     def children(self) -> list["Element"]:
@@ -93,7 +95,7 @@ class Element:
         """The lines of its own text, without the margin that they share."""
         found = []
         for run in self.runs:
-            lines = list(_LINE.finditer(self.source[run.start : run.end]))
+            lines = list(_LINE.finditer(self.source[run.start : run.end], concurrent=False))
             filled = [n for n, line in enumerate(lines) if line[2]]
             found += [(run, line) for line in lines[filled[0] : filled[-1] + 1]]
         margin = min((len(x[1]) for _, x in found if x[2] and x.start()), default=0)
@@ -225,7 +227,7 @@ def _with_its_line(source: str, start: int, end: int) -> Splice:
 class Document:
     def __init__(self, text: str) -> None:
         self.text = text
-        root = next((x for x in _NODE.finditer(text) if x["tag"]), None)
+        root = next((x for x in _NODE.finditer(text, concurrent=False) if x["tag"]), None)
         if root is None:
             raise GrammarError("expected <grammar>", line=1)
         self.root = Element(root, None, ())

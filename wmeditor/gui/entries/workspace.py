@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from wmeditor.engine.entry import Entry
 from wmeditor.engine.morphology import Morphology
+from wmeditor.formats import each_format
 from wmeditor.gui import theme
 from wmeditor.gui.entries.adding import AddingPane
 from wmeditor.gui.entries.commands import Commands
@@ -66,10 +67,10 @@ class EntriesWorkspace(Workspace):
             self._morphology = morphology
             self.adding.take_grammar()
             self.stored.take_grammar()
-            # So that the first word is guessed as quickly as the next.
+            # So that the first guess, and the first export, begin as quickly as the next.
             dictionary = self.session.dictionary
             slow = dictionary.formation, morphology.phrases, dictionary.guesser
-            when_idle(self, chain.from_iterable(x.preparations() for x in slow))
+            when_idle(self, chain(*(x.preparations() for x in slow), each_format()))
 
     def _show(self, pane: QWidget) -> None:
         self._panes.setCurrentWidget(pane)
@@ -99,6 +100,7 @@ class EntriesWorkspace(Workspace):
             self.comparing.compare(dictionary.morphology, *entries)
             self._show(self.comparing)
         elif entries:
+            self._panes.setCurrentWidget(self.stored)  # first, so that the table is laid out only once
             self.stored.show_entry(entries[0], unicodedata.normalize("NFC", self.listing.model.wanted.text))
             self._show(self.stored)
         else:

@@ -1,7 +1,8 @@
 """The lists of a preview: the words that will be added, those that are there already, and those in conflict."""
 
 from collections.abc import Sequence
-from functools import partial
+from functools import cache, partial
+from typing import Any
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
@@ -18,7 +19,7 @@ from wmeditor.lexicon.importing import ImportReport
 from wmeditor.lexicon.merging import Conflict
 
 _FORMS, _LISTED, _DIFFERENCES = 8, 200, 12
-_MEANING, _REMARK = 2, 3  # columns
+_MEANING, _REMARK, _INFLECTED = 2, 3, 4  # columns
 
 
 def listing(name: str, *columns: tuple[str, int]) -> QTreeWidget:
@@ -45,6 +46,19 @@ def some_forms(entry: Entry, morphology: Morphology) -> str:
     return some_of(forms, _FORMS)
 
 
+class _WordItem(QTreeWidgetItem):
+    """The word is inflected only when its row comes into view."""
+
+    def __init__(self, entry: Entry, remark: str, morphology: Morphology) -> None:
+        super().__init__([entry.lemma, kind_of(entry, morphology), entry.gloss, remark])
+        self._forms = cache(lambda: some_forms(entry, morphology) or tr("not inflected"))
+        self.setFont(0, theme.font(bold=True))
+
+    def data(self, column: int, role: int) -> Any:
+        shows_forms = column == _INFLECTED and role == Qt.ItemDataRole.DisplayRole
+        return self._forms() if shows_forms else super().data(column, role)
+
+
 class WordList:
     def __init__(self, name: str) -> None:
         columns = (
@@ -55,6 +69,7 @@ class WordList:
             (tr("Forms"), 100),
         )
         self.view = listing(name, *columns)
+        self.view.setUniformRowHeights(True)
 
     def show_added(self, report: ImportReport, morphology: Morphology) -> None:
         self.view.clear()
@@ -76,11 +91,7 @@ class WordList:
         self._finish(report.amended + report.skipped)
 
     def _add(self, entry: Entry, remark: str, morphology: Morphology) -> QTreeWidgetItem:
-        forms = some_forms(entry, morphology) or tr("not inflected")
-        item = QTreeWidgetItem(
-            self.view, [entry.lemma, kind_of(entry, morphology), entry.gloss, remark, forms]
-        )
-        item.setFont(0, theme.font(bold=True))
+        self.view.addTopLevelItem(item := _WordItem(entry, remark, morphology))
         return item
 
     def _finish(self, total: int) -> None:

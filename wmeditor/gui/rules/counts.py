@@ -1,6 +1,7 @@
 """How many entries use each part, counted on a worker and told by the draft's names."""
 
 from collections import Counter
+from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
@@ -11,6 +12,8 @@ from wmeditor.gui.rules.draft import Draft
 from wmeditor.gui.text import count_entries, tr
 from wmeditor.lexicon.search import Filter
 from wmeditor.lexicon.usage import SPELT_EXACTLY
+from wmeditor.lexicon.workbench import Workbench
+from wmeditor.progress import Progress
 
 _UNCOUNTED = ("grammar", "alphabet", "attribute", "weights")
 _ALWAYS_COUNTED = ("irule", "alternation", "string-rule", "two-level", "category", "wfrule")
@@ -32,22 +35,25 @@ class Counts(QObject):
         self._errand = Errand(self._session)
 
     def recount(self) -> None:
-        self._errand.start(lambda dictionary, _: dictionary.rules.usage.counts(), self._take, _ignore)
+        def count(dictionary: Workbench, _: Progress) -> tuple[Counter[Part], set[Part]]:
+            return dictionary.rules.usage.counts(), set(declarations(Document(dictionary.grammar.text)))
 
-    def _take(self, counts: Counter[Part]) -> None:
+        self._errand.start(count, lambda found: self._take(*found), _ignore)
+
+    def _take(self, counts: Counter[Part], declared: set[Part]) -> None:
         """The string rules come second, since words must be inflected to count their uses."""
         self._known, self._estimated = counts, len(self._session.dictionary) > SPELT_EXACTLY
-        self._applied = {x for x in declarations(Document(self._draft.base)) if x.namespace != "string-rule"}
+        self._applied = {x for x in declared if x.namespace != "string-rule"}
         self._errand.start(
             lambda dictionary, progress: dictionary.rules.usage.spelling_counts(progress),
-            self._take_spelling,
+            partial(self._take_spelling, declared),
             _ignore,
         )
         self.changed.emit()
 
-    def _take_spelling(self, counts: Counter[Part]) -> None:
+    def _take_spelling(self, declared: set[Part], counts: Counter[Part]) -> None:
         self._known += counts
-        self._applied = set(declarations(Document(self._draft.base)))
+        self._applied = declared
         self.changed.emit()
 
     def of(self, part: Part) -> int:

@@ -17,6 +17,7 @@ from wmeditor.grammar.editing.excerpt import excerpt
 from wmeditor.grammar.editing.parts import Part, Rename
 from wmeditor.grammar.reader import read_grammar
 from wmeditor.gui.errand import Errand
+from wmeditor.gui.garbage import let_go
 from wmeditor.gui.session import Session
 from wmeditor.gui.text import tr
 from wmeditor.lexicon.impact import Impact
@@ -146,16 +147,21 @@ class Draft(QObject):
     def restore(self, change: RuleChange, origin: object = None) -> None:
         """Takes a version of the draft, outside its history."""
         self.change, self._compiled = change, {}
-        self.fault = self.impact = self.malformed = None
+        self.fault = self.malformed = None
         try:
             safexml.parse(change.text)
             self.document = Document(change.text)
             self.declared = parts.declarations(self.document)
         except GrammarError as error:
             self.malformed = error
+        self._outdate_impact()
+        self.edited.emit(origin)
+
+    def _outdate_impact(self) -> None:
+        let_go(self, self.impact)
+        self.impact = None
         self._errand.cancel()
         self._pause.start()
-        self.edited.emit(origin)
 
     def follow_dictionary(self) -> None:
         """After an Apply, its undo, or any other edit of the file."""
@@ -164,9 +170,7 @@ class Draft(QObject):
         if moved and (was_clean or self.change.text == text):
             self.begin_anew()
         else:
-            self.impact = None
-            self._errand.cancel()
-            self._pause.start()
+            self._outdate_impact()
 
     def begin_anew(self) -> None:
         self.base, self.whole = self.session.dictionary.grammar.text, self.session.dictionary.morphology

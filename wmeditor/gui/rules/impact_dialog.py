@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QCheckBox, QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
-from wmeditor.engine.comparison import FormChange
+from wmeditor.engine.changes import FormChange
 from wmeditor.gui import theme
 from wmeditor.gui.table.content import ABSENT, written
 from wmeditor.gui.text import count_entries, isolated, sentence, tooltip, tr
@@ -119,9 +119,9 @@ class ImpactDialog(Dialog):
 
     def _list_changes(self) -> None:
         for pattern, changes in self._impact.groups.items():
-            cells = list(dict.fromkeys(x.cell.name for x in changes))
+            cells = changes.cell_names
             where = ", ".join(cells) if len(cells) <= 3 else tr("{count} cells").format(count=len(cells))
-            words = count_entries(len({x.entry_id for x in changes}))
+            words = count_entries(len(changes.entry_ids))
             what = " → ".join(map(isolated, pattern.split(" → "))) if "→" in pattern else sentence(pattern)
             self._group("  ·  ".join(filter(None, [what, where, words])), changes)
 

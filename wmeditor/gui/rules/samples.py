@@ -15,7 +15,6 @@ from wmeditor.gui.rules.draft import Draft
 
 WHOLE_GRAMMAR = Part("grammar")
 _INFLECTING = ("category", "irule", "alternation")
-_CHANGES_SEARCHED = 200
 
 
 @dataclass(frozen=True)
@@ -49,8 +48,7 @@ class Sampler:
         return [Sample(x, stored=False) for x in new if part in (Part("irule", x.irule), WHOLE_GRAMMAR)]
 
     def _changed(self) -> list[Sample]:
-        changes = self._draft.impact.changes[:_CHANGES_SEARCHED] if self._draft.impact else []
-        ids = list(dict.fromkeys(x.entry_id for x in changes))[:2]
+        ids = self._draft.impact.forms.entry_ids[:2] if self._draft.impact else []
         return [Sample(entry, stored=True) for x in ids if (entry := self._dictionary.get(x))]
 
     def _examples(self, part: Part) -> list[Sample]:

@@ -1,12 +1,11 @@
 """The text itself, with the words that the dictionary lacks marked."""
 
-import time
 import unicodedata
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Generator, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QMimeData, QPoint, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, QMimeData, QPoint, Qt, Signal
 from PySide6.QtGui import (
     QColor,
     QResizeEvent,
@@ -17,12 +16,12 @@ from PySide6.QtWidgets import QPlainTextEdit, QTextEdit
 
 from wmeditor.engine.tokens import Token
 from wmeditor.gui import theme
+from wmeditor.gui.tasks import when_idle
 from wmeditor.gui.text import tr
 from wmeditor.gui.word_field import is_for_menu
 from wmeditor.lexicon.texts.reading import TextReader
 
 _MARGIN = 100  # characters beyond those in view, in which a phrase may go on
-_TURN_SECONDS = 0.02
 
 
 @dataclass(frozen=True)
@@ -61,20 +60,20 @@ class Page(QPlainTextEdit):
     dropped = Signal(list)  # paths
     pointed = Signal(list, int)  # the tokens of the cursor's line, and which of them it is on
 
+    # Qt sends events before `__init__` is through.
+    reader: TextReader | None = None
+    _marking: Generator[object, None, None] | None = None
+
     def __init__(self) -> None:
         super().__init__()
-        self.reader: TextReader | None = None
         self._lit: Collection[str] = ()
-        self._met: set[str] = set()  # by this reader
         self.setProperty("role", "page")
         self.setAccessibleName(tr("Text"))
         self.setPlaceholderText(tr("Paste or type a text here, or drop files."))
         self.setFont(theme.font(1.12))
         self.setTabChangesFocus(True)
-        self._marking = QTimer(self, singleShot=True, interval=0)
-        self._marking.timeout.connect(self._mark)
-        self.verticalScrollBar().valueChanged.connect(lambda: self._marking.start())
-        self.textChanged.connect(self._marking.start)
+        self.verticalScrollBar().valueChanged.connect(self._mark)
+        self.textChanged.connect(self._mark)
         self.cursorPositionChanged.connect(self._point)
 
     def show_text(self, text: str, *, editable: bool) -> None:
@@ -85,11 +84,11 @@ class Page(QPlainTextEdit):
         self.setTextInteractionFlags(
             self.textInteractionFlags() | Qt.TextInteractionFlag.TextSelectableByKeyboard
         )
-        self._marking.start()
+        self._mark()
 
     def set_reader(self, reader: TextReader) -> None:
-        self.reader, self._met = reader, set()
-        self._marking.start()
+        self.reader = reader
+        self._mark()
 
     def light(self, forms: Collection[str], sentence: str = "") -> None:
         """Tints these unknown forms, and brings the sentence into view."""
@@ -100,7 +99,7 @@ class Page(QPlainTextEdit):
             self.setTextCursor(found)
             self.blockSignals(blocked)
             self.centerCursor()
-        self._marking.start()
+        self._mark()
 
     def _in_view(self, reader: TextReader) -> Iterator[_Line]:
         size = self.viewport().size()
@@ -114,23 +113,18 @@ class Page(QPlainTextEdit):
             block = block.next()
 
     def _mark(self) -> None:
-        if reader := self.reader:
-            lines = list(self._in_view(reader))
-            if self._meet_words(reader, lines):
-                self.setExtraSelections([mark for line in lines for mark in self._marks(reader, line)])
-            else:
-                self._marking.start()
+        if self._marking:
+            self._marking.close()
+        if self.reader:
+            self._marking = self._marking_steps(self.reader)
+            when_idle(self, self._marking)
 
-    def _meet_words(self, reader: TextReader, lines: list[_Line]) -> bool:
-        """The reader is slow on a word only the first time. False if some are left for the next turn."""
-        deadline = time.thread_time() + _TURN_SECONDS
-        for text, token in ((line.text, x) for line in lines for x in line.tokens):
-            if token.word not in self._met:
-                self._met.add(token.word)
-                reader.phrases(text, [token])
-                if time.thread_time() > deadline:
-                    return False
-        return True
+    def _marking_steps(self, reader: TextReader) -> Generator[object, None, None]:
+        marks: list[QTextEdit.ExtraSelection] = []
+        for line in list(self._in_view(reader)):
+            yield from reader.preparations(line.text, line.tokens)
+            marks += self._marks(reader, line)
+        self.setExtraSelections(marks)
 
     def _marks(self, reader: TextReader, line: _Line) -> Iterator[QTextEdit.ExtraSelection]:
         joined = {n for x in reader.phrases(line.text, line.tokens) for n in x.tokens}
@@ -175,10 +169,10 @@ class Page(QPlainTextEdit):
         """Undo goes to the dictionary unless there is typing to take back."""
         if is_for_menu(event, undo=self.document().isUndoAvailable(), redo=self.document().isRedoAvailable()):
             return False
-        if event.type() == QEvent.Type.PaletteChange and hasattr(self, "_marking"):
-            self._marking.start()
+        if event.type() == QEvent.Type.PaletteChange:
+            self._mark()
         return super().event(event)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        self._marking.start()
+        self._mark()

@@ -136,7 +136,7 @@ class SourcePane(QWidget):
         read = self._read
 
         def count(dictionary: Workbench, progress: Progress) -> Coverage:
-            reader = dictionary.texts.reader()
+            reader = dictionary.texts.reader(in_bulk=True)
             if read and reader.recogniser.fixed_words != old.survey.unit_words:
                 return read(dictionary, progress)
             return Coverage(old.survey, reader, progress)

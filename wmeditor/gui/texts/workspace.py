@@ -7,6 +7,7 @@ from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QTabWidget
 
 from wmeditor.engine.tokens import Token
+from wmeditor.gui.garbage import let_go
 from wmeditor.gui.session import Session
 from wmeditor.gui.statistics.page import StatisticsPage
 from wmeditor.gui.text import tr
@@ -124,6 +125,7 @@ class TextWorkspace(Workspace):
     def _take_coverage(self, coverage: Coverage | None, revision: int) -> None:
         old = self.coverage
         again = bool(old and coverage and old.survey is coverage.survey)
+        let_go(self, old)
         self.reviewing.from_text.start(coverage, revision)
         self.statistics.set_text(coverage.survey if coverage else None)
         self.source.show_coverage(coverage)

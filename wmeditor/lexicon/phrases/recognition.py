@@ -50,11 +50,15 @@ class Recogniser:
 
         A word belongs to one phrase, the longest and then the most compact; each of its readings is given.
         """
-        found: list[Occurrence] = []
-        for is_clause, run in groupby(enumerate(tokens), key=lambda x: any(map(str.isalnum, x[1]))):
-            if is_clause:
-                found += self._in_clause(list(run))
+        found = [x for clause in _clauses(tokens) for x in self._in_clause(clause)]
         return sorted(found, key=lambda x: x.tokens)
+
+    def preparations(self, tokens: Sequence[str]) -> Iterator[object]:
+        """Looks up, a word at each step, what reading these tokens will need."""
+        for clause in _clauses(tokens):
+            for spelling in self._spellings([text for _, text in clause]):
+                yield (verbs := self._verbs_among(spelling))
+                yield from map(self._forms, verbs)
 
     @cached_property
     def fixed_words(self) -> frozenset[str]:
@@ -84,11 +88,16 @@ class Recogniser:
                 yield from matches[places]
 
     def _candidates(self, tokens: list[str], words: list[str]) -> dict[str, None]:
-        analyses = [x for token in tokens for x in self._analyses(token)]
-        if self._separates:  # the particle ends the clause: kauft heute ein
-            analyses += [x for token in tokens[:-1] for x in self._analyses(f"{token} {tokens[-1]}")]
-        verbs = [x.entry_id for x in analyses if _category(x) in self._verbs]
+        verbs = [x for spelling in self._spellings(tokens) for x in self._verbs_among(spelling)]
         return dict.fromkeys([*(x for word in words for x in self._units.get(word, ())), *verbs])
+
+    def _spellings(self, tokens: list[str]) -> list[str]:
+        """A particle ends its clause: kauft heute ein."""
+        return [*tokens, *(f"{token} {tokens[-1]}" for token in tokens[:-1] if self._separates)]
+
+    def _verbs_among(self, spelling: str) -> list[str]:
+        """The ids of those that have this form."""
+        return [x.entry_id for x in self._analyses(spelling) if _category(x) in self._verbs]
 
     @cached_property
     def _units(self) -> dict[str, list[str]]:
@@ -122,6 +131,11 @@ class Recogniser:
         features = self._morphology.features
         categories = {_category(x) for x in self._analyses(word)}
         return not categories or any(features.selector(between)(features.bits.get(x, 0)) for x in categories)
+
+
+def _clauses(tokens: Sequence[str]) -> Iterator[list[tuple[int, str]]]:
+    runs = groupby(enumerate(tokens), key=lambda x: any(map(str.isalnum, x[1])))
+    return (list(run) for is_clause, run in runs if is_clause)
 
 
 def _category(analysis: Analysis) -> str:

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -31,30 +30,28 @@ class Share:
 
 class Coverage:
     """Numbers and the words that were set aside count neither for nor against. It holds no connection to
-    the file, so one thread can make it for another."""
+    the file, so one thread can make it for another, and propose from it while that one goes on to `recheck`."""
 
     def __init__(self, survey: Survey, reader: TextReader, progress: Progress | None = None) -> None:
         self.survey, self.habits = survey, Habits()
         self.unknown: Counter[str] = Counter()  # tokens by form: Gatti, GATTI and gatti are one form
         self.aside = 0  # tokens
-        self.by_entry: Counter[str] = Counter()  # tokens by entry id; an ambiguous one counts for each
         self._hosts: dict[str, list[tuple[str, Attachment]]] | None = None
         self._alphabet = reader.alphabet
-        self._spellings: dict[str, list[str]] = {}
+        self._spellings: dict[str, tuple[str, ...]] = {}
         self._known_tokens, self._known_small, self._known_types = 0, 0, set[str]()
         for word, count in survey.in_units.items():
             self._know(word, count)
         for word, count in reported(survey.counts.items(), len(survey.counts), progress, every=500):
             if analyses := reader.analyses(word):
                 self._know(word, count)
-                self.by_entry.update(dict.fromkeys((x.entry_id for x in analyses), count))
-                self.habits.learn([x.tags for x in analyses], survey.neighbours.get(word, ()))
+                self.habits.learn([x.tags for x in analyses], survey.neighbours(word))
             elif reader.is_aside(word):
                 self.aside += count
             else:
                 form = self._form_of(word, reader)
                 self.unknown[form] += count
-                self._spellings.setdefault(form, []).append(word)
+                self._spellings[form] = (*self._spellings.get(form, ()), word)
 
     def _form_of(self, word: str, reader: TextReader) -> str:
         """A capital is the word's own if it has one inside a sentence, and is never seen without."""
@@ -94,19 +91,14 @@ class Coverage:
     def ranked(self) -> list[str]:
         """The forms that were unknown at first: the commonest first, then those with the most kin."""
         kin = Counter(form[:_KIN] for form in self.unknown)
-        return sorted(self.unknown, key=lambda x: (-self.unknown[x], -kin[x[:_KIN]]))
-
-    def snapshot(self) -> "Coverage":
-        """For another thread to read, while this one goes on to `recheck`."""
-        made = copy(self)
-        made.unknown = self.unknown.copy()
-        return made
+        by_kin = sorted(self.unknown, key=lambda x: -kin[x[:_KIN]])
+        return sorted(by_kin, key=lambda x: -self.unknown[x])  # one sort by pairs would hold up the window
 
     def sentences(self, form: str) -> list[Sentence]:
-        return [x for word in self._spellings.get(form, ()) for x in self.survey.sentences.get(word, ())]
+        return [x for word in self._spellings.get(form, ()) for x in self.survey.sentences(word)]
 
     def neighbours(self, form: str) -> list[str]:
-        return [x for word in self._spellings.get(form, ()) for x in self.survey.neighbours.get(word, ())]
+        return [x for word in self._spellings.get(form, ()) for x in self.survey.neighbours(word)]
 
     def hosts(self, clitics: CliticSplitter) -> dict[str, list[tuple[str, Attachment]]]:
         """The unknown forms that may have clitics, by what is left without them."""
@@ -120,16 +112,15 @@ class Coverage:
     def recheck(self, forms: Iterable[str], reader: TextReader) -> None:
         """Takes in an edit that can only have made these forms known, or set them aside."""
         for form in {y for x in forms for y in (x, self._alphabet.capitalise(x))}:
-            for word in list(self._spellings.get(form, ())):
-                count, analyses = self.survey.counts[word], reader.analyses(word)
-                if analyses:
+            for word in self._spellings.get(form, ()):
+                count = self.survey.counts[word]
+                if reader.analyses(word):
                     self._know(word, count)
-                    self.by_entry.update(dict.fromkeys((x.entry_id for x in analyses), count))
                 elif reader.is_aside(word):
                     self.aside += count
                 else:
                     continue
-                self._spellings[form].remove(word)
+                self._spellings[form] = tuple(x for x in self._spellings[form] if x != word)
                 self.unknown[form] -= count
                 if not self.unknown[form]:
                     del self.unknown[form]

@@ -34,15 +34,16 @@ class Texts:
     ) -> None:
         self._entries, self._edit, self._lemmatiser = entries, edit, lemmatiser
 
-    def reader(self) -> TextReader:
-        return TextReader(self._entries)
+    def reader(self, *, in_bulk: bool = False) -> TextReader:
+        """`in_bulk` is quicker for a whole text, but pauses for too long to be used on the window's thread."""
+        return TextReader(self._entries, in_bulk=in_bulk)
 
     def open(self, path: str | os.PathLike[str], encoding: str = "") -> TextFile:
         return TextFile(Path(path), self._entries.morphology.alphabet, encoding)
 
     def cover(self, text: str | Iterable[TextFile], progress: Progress | None = None) -> Coverage:
         """Reads a text, or streams the files that `open` gave."""
-        survey, reader = Survey(), self.reader()
+        survey, reader = Survey(), self.reader(in_bulk=True)
         if isinstance(text, str):
             lines = unicodedata.normalize("NFC", text).splitlines()
             survey.read(reported(lines, len(lines), progress), reader)
@@ -69,7 +70,7 @@ class Texts:
 
     def tokens_by_entry(self, survey: Survey, progress: Progress | None = None) -> dict[str, float]:
         """By entry id. A word that could belong to several entries is shared equally among them."""
-        reader, tokens = self.reader(), dict[str, float]()
+        reader, tokens = self.reader(in_bulk=True), dict[str, float]()
         for word, count in reported(survey.counts.items(), len(survey.counts), progress, every=500):
             ids = {x.entry_id for x in reader.analyses(word) if x.entry_id}
             for entry_id in ids:

@@ -117,10 +117,10 @@ class Proposer:
             for variant in variants:
                 attached = (x for x, how in hosted.get(variant, ()) if clitics.allows(how, table.tags[cell]))
                 for form in (variant, *attached):
-                    if form in coverage.unknown and (form == seed or form not in claimed):
-                        forms[form] = coverage.unknown[form]
+                    if (tokens := coverage.unknown.get(form)) and (form == seed or form not in claimed):
+                        forms[form] = tokens
                         found.add(cell)
-        forms[seed] = coverage.unknown[seed]
+        forms[seed] = coverage.unknown.get(seed, 1)  # it may have been accepted meanwhile
         return Rival(Candidate(parse.entry, table, 0), dict(forms.most_common()), frozenset(found))
 
     def _likelihood(self, rival: Rival, seed: str) -> float:

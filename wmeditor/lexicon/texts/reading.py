@@ -21,9 +21,9 @@ def words_aside(entries: Entries) -> frozenset[str]:
 class TextReader:
     """It holds as long as the dictionary does not change."""
 
-    def __init__(self, entries: Entries) -> None:
+    def __init__(self, entries: Entries, *, in_bulk: bool = False) -> None:
         self.alphabet = entries.morphology.alphabet
-        self._analyser, self._aside = Analyser(entries), words_aside(entries)
+        self._analyser, self._aside = Analyser(entries, in_bulk=in_bulk), words_aside(entries)
         self.analyses = lru_cache(_ANALYSES_KEPT)(self._analyses)
         self._knows = lru_cache(_REMEMBERED)(lambda word: bool(self.analyses(word)))
         self._tokeniser = Tokeniser(entries.morphology.grammar, self._knows)
@@ -34,13 +34,12 @@ class TextReader:
 
     def phrases(self, line: str, tokens: Sequence[Token]) -> list[Occurrence]:
         """The units and analytic forms among these tokens of a line."""
-        words, places = list[str](), dict[int, int]()
-        for place, token in enumerate(tokens):
-            if place and line[tokens[place - 1].end : token.start].strip():
-                words.append("")  # punctuation
-            places[len(words)] = place
-            words.append(token.word)
+        words, places = _punctuated(line, tokens)
         return [replace(x, tokens=tuple(places[n] for n in x.tokens)) for x in self.recogniser(words)]
+
+    def preparations(self, line: str, tokens: Sequence[Token]) -> Iterator[object]:
+        """After these small steps, `phrases` and `lacks` answer at once."""
+        return self.recogniser.preparations(_punctuated(line, tokens)[0])
 
     def only_in_units(self, line: str, tokens: Sequence[Token]) -> set[Token]:
         """The tokens that have no entry, but need none where they stand: the cuoia of tirò le cuoia."""
@@ -66,3 +65,14 @@ class TextReader:
 
     def lacks(self, token: Token) -> bool:
         return not (token.is_number or self._knows(token.word) or self.is_aside(token.word))
+
+
+def _punctuated(line: str, tokens: Sequence[Token]) -> tuple[list[str], dict[int, int]]:
+    """The words, with an empty one for any punctuation; and for each word, its place among the tokens."""
+    words, places = list[str](), dict[int, int]()
+    for place, token in enumerate(tokens):
+        if place and line[tokens[place - 1].end : token.start].strip():
+            words.append("")
+        places[len(words)] = place
+        words.append(token.word)
+    return words, places

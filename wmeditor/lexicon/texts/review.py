@@ -145,7 +145,7 @@ class TextQueue(Queue):
 
     def _guessing(self, word: str) -> Guessing:
         assert self.coverage
-        coverage, claimed = self.coverage.snapshot(), self._claimed(without=word)
+        coverage, claimed = self.coverage, self._claimed(without=word)
         return lambda dictionary: Proposer(dictionary.lemmatiser, coverage).propose(word, claimed)
 
     def _wants(self, proposal: Proposal) -> bool:

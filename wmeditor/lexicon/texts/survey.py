@@ -26,16 +26,28 @@ class Sentence(NamedTuple):
 
 @dataclass
 class Survey:
-    """Past `limits.TEXT_TYPES` words the rarest are forgotten, so that any text fits in memory."""
+    """Past `limits.TEXT_TYPES` words the rarest are forgotten, so that any text fits in memory.
+
+    A word's context is one string, since the window stands still while Python frees a survey's objects.
+    """
 
     counts: Counter[str] = field(default_factory=Counter)
     capitalised: set[str] = field(default_factory=set)  # the words that have a capital inside a sentence
-    sentences: dict[str, list[Sentence]] = field(default_factory=dict)
-    neighbours: dict[str, list[str]] = field(default_factory=dict)  # the words that came just before
+    _sentences: dict[str, str] = field(default_factory=dict)
+    _neighbours: dict[str, str] = field(default_factory=dict)
     in_units: Counter[str] = field(default_factory=Counter)  # known only as parts of units; not in `counts`
     unit_words: frozenset[str] = frozenset()  # when these change, the text has to be read again
     numbers: int = 0
     forgotten: int = 0  # tokens
+
+    def sentences(self, word: str) -> list[Sentence]:
+        """The first few of an unknown word."""
+        parts = _items(self._sentences, word)
+        return [Sentence(*parts[n : n + 3]) for n in range(0, len(parts), 3)]
+
+    def neighbours(self, word: str) -> list[str]:
+        """The words that came just before its first few tokens."""
+        return _items(self._neighbours, word)
 
     def read(self, lines: Iterable[str], reader: TextReader) -> None:
         self.unit_words = reader.recogniser.fixed_words
@@ -60,18 +72,27 @@ class Survey:
         if not token.initial and word[0].isupper():
             self.capitalised.add(word)
         if count <= _NEIGHBOURS:
-            if word in self.neighbours or len(self.neighbours) < _WORDS_WITH_CONTEXT:
-                self.neighbours.setdefault(word, []).append(reader.alphabet.lower(previous))
-            if count <= SENTENCES and len(self.sentences) < _WORDS_WITH_CONTEXT and reader.lacks(token):
-                self.sentences.setdefault(word, []).append(_sentence(line, token))
+            if word in self._neighbours or len(self._neighbours) < _WORDS_WITH_CONTEXT:
+                _append(self._neighbours, word, reader.alphabet.lower(previous))
+            if count <= SENTENCES and len(self._sentences) < _WORDS_WITH_CONTEXT and reader.lacks(token):
+                _append(self._sentences, word, *_sentence(line, token))
 
     def _forget_rarest(self) -> None:
         for word, count in self.counts.most_common()[limits.TEXT_TYPES // 2 :]:
             self.forgotten += count
             del self.counts[word]
             self.capitalised.discard(word)
-            self.sentences.pop(word, None)
-            self.neighbours.pop(word, None)
+            self._sentences.pop(word, None)
+            self._neighbours.pop(word, None)
+
+
+def _append(lists: dict[str, str], word: str, *items: str) -> None:
+    """What comes from one line holds no line break."""
+    lists[word] = "\n".join([lists.get(word, ""), *items])
+
+
+def _items(lists: dict[str, str], word: str) -> list[str]:
+    return lists.get(word, "").split("\n")[1:]
 
 
 def _sentence(line: str, token: Token) -> Sentence:
