@@ -5,7 +5,7 @@ from itertools import pairwise, product
 from pathlib import Path
 
 import pytest
-from PySide6.QtCore import QPoint, Qt, QTranslator
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -153,14 +153,6 @@ def test_f1_opens_the_page_of_the_screen(user, keys, page):
     assert Path(user.window.findChild(Manual).page.source().path()).stem == page
 
 
-class Brackets(QTranslator):
-    def isEmpty(self):
-        return False
-
-    def translate(self, context, text, disambiguation=None, count=-1):
-        return None if context else f"⟦{text}⟧"
-
-
 def texts_of(screen):
     for widget in screen.findChildren(QWidget):
         yield from (widget.toolTip(), widget.accessibleName(), widget.windowTitle())
@@ -175,9 +167,8 @@ def texts_of(screen):
     yield from (x.text() for x in screen.findChildren(QAction))
 
 
-def test_a_pseudo_translation_leaves_only_the_dictionarys_own_words(application, user_of, nouns, request):
-    application.installTranslator(translator := Brackets())
-    request.addfinalizer(lambda: application.removeTranslator(translator))
+def test_a_pseudo_translation_leaves_only_the_dictionarys_own_words(user_of, nouns, monkeypatch):
+    monkeypatch.setattr("wmeditor.wording._translator", lambda text, *_: f"⟦{text}⟧")
     user, seen = user_of(nouns), set()
     user.add("lipa")
     user.type("lipa")

@@ -9,17 +9,18 @@ import pytest
 from lxml import etree
 from PySide6.QtCore import QCoreApplication, QLocale
 
+from wmeditor import wording
 from wmeditor.gui import translations
 from wmeditor.gui.text import count_entries
 
-GUI = Path(translations.__file__).parent
+PACKAGE = Path(wording.__file__).parent
 TOOLS = Path(PySide6.__file__).parent
 
 
 @pytest.fixture(scope="module")
 def catalogue(tmp_path_factory):
     path = tmp_path_factory.mktemp("catalogue") / "wmeditor_de.ts"
-    command = [TOOLS / "lupdate", "-extensions", "py", GUI, "-ts", path]
+    command = [TOOLS / "lupdate", "-extensions", "py", PACKAGE, "-ts", path]
     done = subprocess.run(command, capture_output=True, encoding="utf-8", check=True)
     assert done.stderr == ""
     return etree.parse(path)
@@ -29,8 +30,8 @@ def test_lupdate_finds_every_string(catalogue):
     """It sees neither into f-strings nor through variables."""
     found = set(catalogue.xpath("context[name='']/message/source/text()"))
     missed = [
-        f"{path.relative_to(GUI)}:{node.lineno}: {ast.unparse(node)}"
-        for path in GUI.rglob("*.py")
+        f"{path.relative_to(PACKAGE)}:{node.lineno}: {ast.unparse(node)}"
+        for path in PACKAGE.rglob("*.py")
         for node in ast.walk(ast.parse(path.read_bytes()))
         if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr"
         if getattr(node.args[0], "value", None) not in found
@@ -57,5 +58,6 @@ def test_the_window_speaks_the_users_language_if_there_is_a_file(
         assert count_entries(3) == "3 Einträge"
         assert QCoreApplication.translate("QPlatformTheme", "Cancel") == "Abbrechen"
     finally:
+        wording.translate_with(None)
         for translator in installed:
             application.removeTranslator(translator)

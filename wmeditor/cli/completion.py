@@ -31,7 +31,7 @@ def formats(*, to_write: bool) -> Completer:
         from wmeditor.formats import all_formats
 
         return [
-            CompletionItem(name, help=format.title)
+            CompletionItem(name, help=format.title())
             for name, format in all_formats().items()
             if name.startswith(typed) and (format.write if to_write else format.read)
         ]

@@ -16,10 +16,12 @@ from wmeditor.grammar.editing.document import Document
 from wmeditor.grammar.editing.mentions import mentions
 from wmeditor.grammar.editing.parts import Part
 from wmeditor.progress import Progress, reported
+from wmeditor.wording import tr
 
 Kind = Literal["fault", "reaches the surface", "never applies", "empty cells", "unused"]
 _NAMED_CELLS = 4
 _SWITCHES_AT_ONCE = 6
+_FAULTY = "\0"  # the name of no cell
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,14 @@ def findings(
     """`in_use` are the parts that entries use; without it, whatever an entry could use counts as used."""
     health = _Health(morphology)
     return [*health.empty_cells(progress), *health.idle_rules(), *health.unused(in_use)]
+
+
+def _no_rule_fills(names: list[str]) -> str:
+    if names == [""]:
+        return tr("no rule fills its only cell")
+    cells, more = ", ".join(names[:_NAMED_CELLS]), len(names) - _NAMED_CELLS
+    said = tr("no rule fills {cells} and {count} more", "", more) if more > 0 else tr("no rule fills {cells}")
+    return said.format(cells=cells, count=more)
 
 
 class _Health:
@@ -67,22 +77,20 @@ class _Health:
             try:
                 empty = self._unfilled(paradigm)
             except WmError as error:
-                told[rule.name] = {""}
+                told[rule.name] = {_FAULTY}
                 reason = error.reason if isinstance(error, GrammarError) else str(error)
                 yield Finding("fault", Part("irule", rule.name), rule.line, reason)
                 continue
             told[rule.name] = set(empty)
             if not set(empty) <= {cell for x in rule.parents for cell in told.get(x, ())}:
-                more = f" and {len(empty) - _NAMED_CELLS} more" * (len(empty) > _NAMED_CELLS)
-                message = f"no rule fills {', '.join(empty[:_NAMED_CELLS])}{more}"
-                yield Finding("empty cells", Part("irule", rule.name), rule.line, message)
+                yield Finding("empty cells", Part("irule", rule.name), rule.line, _no_rule_fills(empty))
 
     def _unfilled(self, paradigm: Paradigm) -> list[str]:
         """The cells without a form that are not said to be absent."""
         whole = self._inheritance.rules(paradigm.irule, (), WHOLE_CELL)
         absences = [x.selects for x in whole if isinstance(x.rule, model.Absence)]
         return [
-            cell.name or "its only cell"
+            cell.name
             for cell, mask, plan in zip(
                 paradigm.frame.cells, paradigm.frame.masks, paradigm.plans, strict=True
             )
@@ -106,12 +114,13 @@ class _Health:
             part = Part("alternation", rule.name)
             hosts = (x for x, allowed in takers if any(y is rule for y in allowed))
             if rule.name not in fixed and not any(self._selected(rule.when, {x.mask}) for x in hosts):
-                yield Finding("never applies", part, rule.line, "no word of any IRule can have it")
+                yield Finding("never applies", part, rule.line, tr("no word of any IRule can have it"))
             yield from self._idle(part, rule, everywhere, "")
         for spelling in grammar.string_rules.values():
             if everywhere and not self._selected(spelling.when, everywhere):
                 part = Part("two-level" if spelling.two_level else "string-rule", spelling.name)
-                yield Finding("never applies", part, spelling.line, f"no form is “{spelling.when}”")
+                message = tr("no form is “{tags}”").format(tags=spelling.when)
+                yield Finding("never applies", part, spelling.line, message)
 
     def _selected(self, cells: str, masks: Iterable[int]) -> set[int]:
         """The features that a selector matches with some choice of the alternations that it names."""
@@ -128,14 +137,13 @@ class _Health:
                 continue
             selected = self._selected(rule.cells, masks)
             if not selected and not isinstance(rule, model.Absence):
-                yield Finding("never applies", part, rule.line, f"no cell is “{rule.cells}”")
+                message = tr("no cell is “{tags}”").format(tags=rule.cells)
+                yield Finding("never applies", part, rule.line, message)
             elif isinstance(rule, model.Realisation):
                 earlier = taken.setdefault(rule.layers[:1] or (last_layer,), set())
                 if selected <= earlier:
-                    message = (
-                        f"the rule for “{rule.cells}” never applies, since earlier ones take all its cells"
-                    )
-                    yield Finding("never applies", part, rule.line, message)
+                    message = tr("the rule for “{tags}” never applies, since earlier ones take all its cells")
+                    yield Finding("never applies", part, rule.line, message.format(tags=rule.cells))
                 switched = any(x in rule.cells for x in self._grammar.alternations)
                 if self._morphology.compiler.edit(rule.edit).certain and not rule.variant and not switched:
                     earlier.update(selected)
@@ -149,7 +157,8 @@ class _Health:
         }
         for char in grammar.alphabet.lexical:
             if char.surface and ("lexical", char.name) not in users:
-                message = f"no rule acts on it, so it always reaches the surface as “{char.surface}”"
+                said = tr("no rule acts on it, so it always reaches the surface as “{letters}”")
+                message = said.format(letters=char.surface)
                 yield Finding("reaches the surface", Part("lexical", char.name), char.line, message)
         kinds: dict[str, Iterable[model.RuleSet | model.Operation | model.Formative | model.CellSet]] = {
             "cells": grammar.cell_sets.values(),
@@ -164,6 +173,6 @@ class _Health:
                 continue
             irule = declared if isinstance(declared, model.IRule) else None
             if not isinstance(declared, model.RuleSet) or (irule and irule.abstract):
-                yield Finding("unused", part, declared.line, "nothing uses it")
+                yield Finding("unused", part, declared.line, tr("nothing uses it"))
             elif in_use is not None and not (irule and irule.lemma):
-                yield Finding("unused", part, declared.line, "no entry uses it")
+                yield Finding("unused", part, declared.line, tr("no entry uses it"))

@@ -8,6 +8,7 @@ from wmeditor.engine.rewriting import Rewriter
 from wmeditor.engine.spelling import RewriteStep, Speller, SpellingStep
 from wmeditor.grammar.alphabet import Alphabet
 from wmeditor.grammar.notation import Environment, parse_lexical
+from wmeditor.wording import tr
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,8 @@ def rehearse(morphology: Morphology, lexical: str, tags: str = "", rule: str = "
     for step in (Speller(alone, alphabet, features) if alone else morphology.speller).steps:
         rewrite = "; ".join(x.text for x in step.rewriters) if isinstance(step, RewriteStep) else ""
         if tags.strip() and not features.selector(step.rule.when)(mask):
-            attempts.append(Attempt(step.rule.name, rewrite, (), (f"it is only for {step.rule.when}",)))
+            reason = tr("it is only for {tags}").format(tags=step.rule.when)
+            attempts.append(Attempt(step.rule.name, rewrite, (), (reason,)))
             continue
         outcomes = {text: step.apply(text) for text in texts}
         results = list(dict.fromkeys(x for found in outcomes.values() for x in found))
@@ -67,14 +69,17 @@ def why_not(rewriter: Rewriter, text: str, alphabet: Alphabet) -> str:
     target = change.partition("->")[0].strip()
     left, _, right = (x.strip() for x in context.partition("_"))
     if fits(*environments):
-        return "it changes nothing here"
+        return tr("it changes nothing here")
     if not fits(Environment()):
-        return f"there is no {target}"
-    subject = f"no {target} comes" if rewriter.parsed.target else "there is no place"
+        return tr("there is no {target}").format(target=target)
     if len(environments) > 1:
-        return f"{subject} in any of its contexts"
-    if not fits(Environment(left=environments[0].left)):
-        return f"{subject} after {left}"
-    if not fits(Environment(right=environments[0].right)):
-        return f"{subject} before {right}"
-    return f"{subject} both after {left} and before {right}"
+        missing = tr("no {target} comes in any of its contexts")
+        no_place = tr("there is no place in any of its contexts")
+    elif not fits(Environment(left=environments[0].left)):
+        missing, no_place = tr("no {target} comes after {left}"), tr("there is no place after {left}")
+    elif not fits(Environment(right=environments[0].right)):
+        missing, no_place = tr("no {target} comes before {right}"), tr("there is no place before {right}")
+    else:
+        missing = tr("no {target} comes both after {left} and before {right}")
+        no_place = tr("there is no place both after {left} and before {right}")
+    return (missing if rewriter.parsed.target else no_place).format(target=target, left=left, right=right)

@@ -180,7 +180,7 @@ def homonym_numbers(writing: Writing) -> list[int]:
 
 @dataclass(frozen=True)
 class Format:
-    title: str
+    title: Callable[[], str]  # so that it is translated when it is shown
     extensions: tuple[str, ...]
     read: Callable[[Reading], Iterator[Record]] | None = None
     write: Callable[[Writing], None] | None = None

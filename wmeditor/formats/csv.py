@@ -9,6 +9,7 @@ from wmeditor.formats.losses import NOTES, some
 from wmeditor.formats.tables import delimited
 from wmeditor.formats.tables.reading import read_table
 from wmeditor.formats.tables.writing import EXCEL_ROWS, Tabulator
+from wmeditor.wording import tr
 
 _NUMBER = re.compile(r"(?i)\d[\d.,:/% -]*|true|false")
 
@@ -26,13 +27,15 @@ def write(writing: Writing) -> None:
         writer.writerows(rows)
         count += len(rows)
     if count > EXCEL_ROWS:
-        writing.losses.append(
-            f"Excel opens only {EXCEL_ROWS:,} of these {count:,} rows. It can hold a word a row, or xlsx."
+        said = tr(
+            "Excel opens only {limit:,} of these {count:,} rows. It can hold a word a row, or xlsx.",
+            "",
+            count,
         )
+        writing.losses.append(said.format(limit=EXCEL_ROWS, count=count))
     if numbers := dict.fromkeys(x for x, _, _ in writing.lemmas() if _NUMBER.fullmatch(x)):
-        writing.losses.append(
-            f"Excel may take these words for numbers or dates, but not in xlsx: {some(numbers)}."
-        )
+        said = tr("Excel may take these words for numbers or dates, but not in xlsx: {words}.")
+        writing.losses.append(said.format(words=some(numbers)))
 
 
-FORMAT = Format("CSV table", (".csv",), read, write, holds=NOTES | {"reflexive"})
+FORMAT = Format(lambda: tr("CSV table"), (".csv",), read, write, holds=NOTES | {"reflexive"})

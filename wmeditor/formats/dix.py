@@ -10,6 +10,7 @@ from wmeditor.formats.base import Format, Writing
 from wmeditor.formats.continuations import Continuations, Endings, split_tags
 from wmeditor.formats.markup import escaped, legal
 from wmeditor.grammar.alphabet import is_mark
+from wmeditor.wording import tr
 
 
 def _symbol(tag: str) -> str:
@@ -79,4 +80,4 @@ def _pardef(number: int, endings: Endings) -> str:
     return f'  <pardef n="endings{number}">\n{entries}  </pardef>\n'
 
 
-FORMAT = Format("Apertium dictionary", (".dix",), write=write)
+FORMAT = Format(lambda: tr("Apertium dictionary"), (".dix",), write=write)

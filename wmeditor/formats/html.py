@@ -13,6 +13,7 @@ from wmeditor.formats.losses import unlinked
 from wmeditor.formats.shared_tables import SharedTables, kind_of
 from wmeditor.grammar.cells import Grid
 from wmeditor.shipped import shipped
+from wmeditor.wording import tr
 
 # With more forms, a browser would choke. The page then holds each table once, with a <slot> for the core,
 # and its script fills in those that are looked at.
@@ -114,4 +115,4 @@ def _table(grid: Grid, cells: list[str]) -> str:
 
 
 _HELD = {"gloss", "note", "labels", "formation", "variant_labels", "reflexive"}
-FORMAT = Format("Web page", (".html", ".htm"), write=write, holds=_HELD)
+FORMAT = Format(lambda: tr("Web page"), (".html", ".htm"), write=write, holds=_HELD)

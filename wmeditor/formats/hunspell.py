@@ -7,7 +7,7 @@ from os.path import commonprefix
 
 from wmeditor.engine.shapes import Shape, factor
 from wmeditor.formats.base import Format, Writing
-from wmeditor.wording import counted
+from wmeditor.wording import tr
 
 _FLAGS = 65_000  # as many as `FLAG num` allows
 _Rules = tuple[tuple[str, str], ...]  # what to strip from the word's end, and what to add
@@ -73,10 +73,12 @@ def write(writing: Writing) -> None:
     writing.text(".dic").write("\n".join([str(len(words) or 1), *words, ""]))
     writing.text(".aff").write("\n".join([*_header(writing, characters), *_affixes(classes), ""]))
     if left_out:
-        entries = counted(left_out, "entry")
-        writing.losses.append(
-            f"Hunspell checks single words, so forms with a space were left out of {entries}."
+        said = tr(
+            "Hunspell checks single words, so forms with a space were left out of {count:,} entries.",
+            "Hunspell checks single words, so forms with a space were left out of 1 entry.",
+            left_out,
         )
+        writing.losses.append(said.format(count=left_out))
 
 
 def _fused(writing: Writing) -> Iterator[tuple[str, str, Shape]]:
@@ -112,4 +114,4 @@ def _affixes(classes: _Classes) -> list[str]:
     return lines
 
 
-FORMAT = Format("Hunspell spell-checker", (".dic", ".aff"), write=write)
+FORMAT = Format(lambda: tr("Hunspell spell-checker"), (".dic", ".aff"), write=write)

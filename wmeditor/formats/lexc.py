@@ -4,6 +4,7 @@ import re
 
 from wmeditor.formats.base import Format, Writing
 from wmeditor.formats.continuations import Continuations, split_tags
+from wmeditor.wording import tr
 
 # Whatever lexc gives a meaning to, and the first letter of a word that would be read as a keyword.
 _SPECIAL = re.compile(r"[\s!\"#%0:;<>=@{}\[\]()|]|^(?=LEXICON|END|Lexicon|Multichar_Symbols|Definitions).")
@@ -35,4 +36,4 @@ def write(writing: Writing) -> None:
             out.write(f"{_escaped(''.join(f'+{tag}' for tag in split_tags(cell)))}:{_escaped(ending)} # ;\n")
 
 
-FORMAT = Format("lexc (foma, HFST)", (".lexc",), write=write)
+FORMAT = Format(lambda: tr("lexc (foma, HFST)"), (".lexc",), write=write)

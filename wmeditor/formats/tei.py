@@ -11,6 +11,7 @@ from wmeditor.formats.base import Format, Writing, homonym_numbers
 from wmeditor.formats.continuations import split_tags
 from wmeditor.formats.losses import NOTES, unlinked
 from wmeditor.formats.markup import escaped
+from wmeditor.wording import tr
 
 _LANGUAGE_TAG = re.compile(r"[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*")
 _START = """\
@@ -131,4 +132,4 @@ class _EntryWriter:
 
 
 _HELD = NOTES - {"status"} | {"formation", "variant_labels", "reflexive"}
-FORMAT = Format("TEI Lex-0", (".tei", ".tei.xml"), write=write, holds=_HELD)
+FORMAT = Format(lambda: tr("TEI Lex-0"), (".tei", ".tei.xml"), write=write, holds=_HELD)

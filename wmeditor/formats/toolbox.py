@@ -19,6 +19,7 @@ from wmeditor.formats.inflection import write_inflection
 from wmeditor.formats.losses import NOTES
 from wmeditor.formats.tags import TagReader
 from wmeditor.formats.variants import read_variants, read_word, tidy, write_variants
+from wmeditor.wording import tr
 
 NAME = "toolbox"
 _HEADER = "\\_sh v3.0  400  MDF 4.0"
@@ -225,4 +226,4 @@ def _recognises(start: str) -> bool:
 
 
 _HELD = NOTES | {"reflexive", "toolbox fields"}
-FORMAT = Format("Toolbox dictionary", (".sfm", ".mdf"), read, write, _recognises, preface, _HELD)
+FORMAT = Format(lambda: tr("Toolbox dictionary"), (".sfm", ".mdf"), read, write, _recognises, preface, _HELD)

@@ -11,6 +11,7 @@ from wmeditor.formats.losses import some
 from wmeditor.formats.tables import delimited
 from wmeditor.formats.tables.columns import is_heading, repeats_more
 from wmeditor.formats.tables.reading import read_table
+from wmeditor.wording import tr
 
 _WIDTH, _SAMPLE = 3, 200
 _TOP = 12  # rows, among which a header would be
@@ -64,9 +65,8 @@ def write(writing: Writing) -> None:
             pieces[shape] = "".join(f"\1\t{form}\t{tags}\n" for form, tags in shape.fill(HOLE)).split(HOLE)
         out.write(core.join(pieces[shape]).replace("\1", lemma))
     if homonyms:
-        writing.losses.append(
-            f"UniMorph has no ids, so it cannot keep these homonyms apart: {some(homonyms)}."
-        )
+        said = tr("UniMorph has no ids, so it cannot keep these homonyms apart: {words}.")
+        writing.losses.append(said.format(words=some(homonyms)))
 
 
 def _category(shape: Shape) -> str:
@@ -79,4 +79,4 @@ def _recognises(start: str) -> bool:
     return 2 * tagged > len(rows) and not _has_header(rows[:_TOP])
 
 
-FORMAT = Format("UniMorph table", (".tsv",), read, write, _recognises, holds={"reflexive"})
+FORMAT = Format(lambda: tr("UniMorph table"), (".tsv",), read, write, _recognises, holds={"reflexive"})

@@ -7,6 +7,7 @@ from wmeditor.errors import WmError
 from wmeditor.formats.base import Format, Reading, Record
 from wmeditor.formats.tables.columns import is_heading
 from wmeditor.formats.variants import read_variants, read_word, tidy
+from wmeditor.wording import tr
 
 _AFTER_LEMMA = re.compile(r"(?<=.)(?:[\t;]|,(?!\d))")  # 3,5 is a word
 _COMMENT = re.compile(r"#+ ")  # but # is a word too
@@ -43,4 +44,4 @@ def _record(line: str, number: int) -> Record:
     return Record(lemma, forms=[(form, "") for form in forms if form], line=number)
 
 
-FORMAT = Format("Word list", (".txt",), read)
+FORMAT = Format(lambda: tr("Word list"), (".txt",), read)

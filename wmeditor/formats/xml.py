@@ -20,6 +20,7 @@ from wmeditor.formats.base import Format, Metadata, Preface, Reading, Record, Wr
 from wmeditor.formats.markup import add, composed, elements, line_of, make, root_name, serialised
 from wmeditor.grammar.alphabet import clean
 from wmeditor.grammar.safexml import Element
+from wmeditor.wording import tr
 
 ROOT, _VERSION = "dictionary", "1"
 _ATTRIBUTES = {"lemma", "category", "irule", "stem", "features", "with", "gloss", "status", "id"}
@@ -196,5 +197,11 @@ def _add_list(parent: Element, tag: str, texts: tuple[str, ...]) -> None:
 
 
 FORMAT = Format(
-    "wmeditor XML", (".xml",), read, write, lambda start: root_name(start) == ROOT, preface, holds=None
+    lambda: tr("wmeditor XML"),
+    (".xml",),
+    read,
+    write,
+    lambda start: root_name(start) == ROOT,
+    preface,
+    holds=None,
 )

@@ -47,8 +47,8 @@ class ExportDialog(Dialog):
         super().__init__(parent, tr("Export"), tr("Export"))
         self._window, self._session, self._listed = parent, session, listed
         self._formats = {name: known for name, known in all_formats().items() if known.write}
-        names = sorted(self._formats, key=lambda x: (x not in _EVERYDAY, self._formats[x].title.casefold()))
-        self.format = combo(tr("Format"), ((self._formats[x].title, x) for x in names))
+        names = sorted(self._formats, key=lambda x: (x not in _EVERYDAY, self._formats[x].title().casefold()))
+        self.format = combo(tr("Format"), ((self._formats[x].title(), x) for x in names))
         self.format.insertSeparator(len(_EVERYDAY))
         self.format.setCurrentIndex(
             max(0, self.format.findData(QSettings().value("export/format", "unimorph")))

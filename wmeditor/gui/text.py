@@ -1,21 +1,13 @@
-"""Words for the window: translation, users' text kept as text, and entries described without jargon."""
+"""Words for the window: users' text kept as text, and entries described without jargon."""
 
 import html
 import unicodedata
 from collections.abc import Sequence
 
-from PySide6.QtCore import QCoreApplication
-
 from wmeditor.engine.entry import Entry
 from wmeditor.engine.morphology import Morphology
-
-
-def tr(text: str, hint: str = "", count: int = -1) -> str:
-    """Every string that people read goes through here; values are filled in afterwards, by `format`.
-
-    With a `count`, a translation can have a form for each number of its language, such as a dual.
-    """
-    return QCoreApplication.translate("", text, hint, count)  # lupdate gives a plain function no context
+from wmeditor.wording import count_entries as count_entries
+from wmeditor.wording import tr as tr
 
 
 def tooltip(text: str) -> str:
@@ -41,10 +33,6 @@ def sentence(text: str) -> str:
 def some_of(names: Sequence[str], most: int) -> str:
     """`lipa, miza, …`"""
     return ", ".join([*map(isolated, names[:most]), *["…"] * (len(names) > most)])
-
-
-def count_entries(count: int) -> str:
-    return tr("1 entry") if count == 1 else tr("{count:,} entries", "", count).format(count=count)
 
 
 def percent(probability: float) -> str:

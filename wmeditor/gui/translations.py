@@ -1,8 +1,11 @@
 """Puts the window into the user's language, if resources/translations has it."""
 
+from functools import partial
+
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
 from wmeditor.shipped import shipped
+from wmeditor.wording import translate_with
 
 
 def install_translations(application: QCoreApplication, locale: QLocale) -> list[QTranslator]:
@@ -18,4 +21,6 @@ def install_translations(application: QCoreApplication, locale: QLocale) -> list
             break
         application.installTranslator(translator)
         installed.append(translator)
+    if installed:
+        translate_with(partial(QCoreApplication.translate, ""))  # lupdate gives a plain function no context
     return installed

@@ -9,6 +9,7 @@ from wmeditor.lexicon.revising import moved
 from wmeditor.lexicon.search import Filter
 from wmeditor.lexicon.workbench import Workbench
 from wmeditor.progress import Progress, reported
+from wmeditor.wording import tr
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,8 @@ class Move:
 
 def delete(dictionary: Workbench, selection: Selection, progress: Progress | None = None) -> int:
     ids = selection.ids(dictionary)
-    with dictionary.edit(f"Delete {_named(dictionary, ids)}") as edit:
+    told = tr("Delete “{word}”"), tr("Delete {count:,} entries", "", len(ids))
+    with dictionary.edit(_naming(dictionary, ids, *told)) as edit:
         edit.delete(reported(ids, len(ids), progress))
         edit.release(ids)
     return len(ids)
@@ -50,7 +52,8 @@ def set_status(
     dictionary: Workbench, selection: Selection, status: Status, progress: Progress | None = None
 ) -> int:
     ids = selection.ids(dictionary)
-    with dictionary.edit(f"Set the status of {_named(dictionary, ids)}") as edit:
+    told = tr("Set the status of “{word}”"), tr("Set the status of {count:,} entries", "", len(ids))
+    with dictionary.edit(_naming(dictionary, ids, *told)) as edit:
         edit.put_all(replace(entry, status=status) for entry in _entries(dictionary, ids, progress))
     return len(ids)
 
@@ -70,7 +73,9 @@ def plan_move(
 
 def move(dictionary: Workbench, plan: Move, progress: Progress | None = None) -> int:
     entries = [new for _, new in plan.changes]
-    with dictionary.edit(f"Move {_named(dictionary, [x.id for x in entries])} to another class") as edit:
+    one = tr("Move “{word}” to another class")
+    several = tr("Move {count:,} entries to another class", "", len(entries))
+    with dictionary.edit(_naming(dictionary, [x.id for x in entries], one, several)) as edit:
         edit.put_all(reported(entries, len(entries), progress))
     return len(entries)
 
@@ -79,6 +84,6 @@ def _entries(dictionary: Workbench, ids: list[str], progress: Progress | None) -
     return filter(None, map(dictionary.get, reported(ids, len(ids), progress, every=10)))
 
 
-def _named(dictionary: Workbench, ids: list[str]) -> str:
+def _naming(dictionary: Workbench, ids: list[str], one: str, several: str) -> str:
     only = dictionary.get(ids[0]) if len(ids) == 1 else None
-    return f"“{only.lemma}”" if only else f"{len(ids):,} entries"
+    return one.format(word=only.lemma) if only else several.format(count=len(ids))

@@ -30,7 +30,7 @@ from wmeditor.lexicon.safekeeping import Safekeeping
 from wmeditor.lexicon.search import Filter, Search
 from wmeditor.lexicon.store import Store
 from wmeditor.progress import Progress
-from wmeditor.wording import named
+from wmeditor.wording import naming, tr
 
 if TYPE_CHECKING:
     from wmeditor.engine.formation.parser import Parser
@@ -164,17 +164,18 @@ class Dictionary:
 
     def add(self, entry: Entry) -> Entry:
         """Stores it under a new id, and returns it as stored."""
-        with self._joined(f"Add “{entry.lemma}”") as edit:
+        with self._joined(tr("Add “{word}”").format(word=entry.lemma)) as edit:
             return edit.put(replace(entry, id=""))
 
     def update(self, entry: Entry, description: str = "") -> Entry:
         """Replaces the entry with its id, and returns it as stored. A copy that is out of date is refused."""
-        with self._joined(description or f"Change “{entry.lemma}”") as edit:
+        with self._joined(description or tr("Change “{word}”").format(word=entry.lemma)) as edit:
             return edit.put(entry)
 
     def delete(self, entries: Entry | Iterable[Entry]) -> None:
         entries = [entries] if isinstance(entries, Entry) else list(entries)
-        with self._joined(f"Delete {named([x.lemma for x in entries], 'entry')}") as edit:
+        told = tr("Delete “{word}”"), tr("Delete {count:,} entries", "", len(entries))
+        with self._joined(naming([x.lemma for x in entries], *told)) as edit:
             edit.delete(entry.id for entry in entries)
             edit.release(entry.id for entry in entries)
 
@@ -183,7 +184,7 @@ class Dictionary:
         return Metadata(**{x.name: self._store.setting(x.name) or "" for x in fields(Metadata)})
 
     def set_metadata(self, metadata: Metadata) -> None:
-        with self._joined("Change the dictionary's details") as edit:
+        with self._joined(tr("Change the dictionary's details")) as edit:
             edit.set(asdict(metadata))
 
     @contextmanager
@@ -264,7 +265,7 @@ class Dictionary:
 
         files = [Path(paths)] if isinstance(paths, str | os.PathLike) else list(map(Path, paths))
         options = ImportOptions(format, complete, encoding, choices)
-        with self._edit(f"Import {', '.join(x.name for x in files)}") as edit:
+        with self._edit(tr("Import {files}").format(files=", ".join(x.name for x in files))) as edit:
             edit.back_up("import")
             return Importer(self._entries, self._guesser, edit, options, progress).run(files)
 

@@ -42,7 +42,7 @@ def export(
 ) -> list[str]:
     """Returns what the format could not hold."""
     if format.write is None:
-        raise WmError(f"{format.title} can be imported, but not exported")
+        raise WmError(f"{format.title()} can be imported, but not exported")
     with entries.store.snapshot(), Output(out, format.extensions, entries.store.path) as output:
         writing = _Writing(entries, metadata, wanted, output, progress, rows, format)
         format.write(writing)

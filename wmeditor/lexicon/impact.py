@@ -23,7 +23,7 @@ from wmeditor.lexicon.formation.following import Reformer
 from wmeditor.lexicon.rows import COLUMNS, from_row
 from wmeditor.lexicon.rule_change import Follower, RuleChange
 from wmeditor.progress import Progress, reported
-from wmeditor.wording import counted
+from wmeditor.wording import tr
 
 
 @dataclass(frozen=True)
@@ -95,19 +95,24 @@ class Impact:
 
     @cached_property
     def summary(self) -> str:
-        entries = counted(len(self.forms.entry_ids), "entry")
-        said = [
-            f"Changes {counted(len(self.changes), 'form')} in {entries}"
-            if self.changes
-            else "Changes no forms"
-        ]
-        if added := sum(not x.id for x in self.change.entries):
-            said.append(f"adds {counted(added, 'entry')}")
-        if self.stranded:
-            said.append(f"{counted(len(self.stranded), 'entry')} would stop inflecting")
-        if self.approved:
-            said.append(f"alters {counted(len({x.entry.id for x in self.approved}), 'approved paradigm')}")
-        return "; ".join(said)
+        return "; ".join(self._clauses())
+
+    def _clauses(self) -> Iterator[str]:
+        if forms := len(self.changes):
+            count = len(self.forms.entry_ids)
+            where = tr("in {count:,} entries", "in 1 entry", count).format(count=count)
+            said = tr("Changes {count:,} forms {in_entries}", "Changes 1 form {in_entries}", forms)
+            yield said.format(count=forms, in_entries=where)
+        else:
+            yield tr("Changes no forms")
+        if count := sum(not x.id for x in self.change.entries):
+            yield tr("adds {count:,} entries", "adds 1 entry", count).format(count=count)
+        if count := len(self.stranded):
+            said = tr("{count:,} entries would stop inflecting", "1 entry would stop inflecting", count)
+            yield said.format(count=count)
+        if count := len({x.entry.id for x in self.approved}):
+            said = tr("alters {count:,} approved paradigms", "alters 1 approved paradigm", count)
+            yield said.format(count=count)
 
 
 def assess(entries: Entries, change: RuleChange, progress: Progress | None = None) -> Impact:

@@ -92,7 +92,7 @@ class Importer:
         self.report.format = self._options.format or detect_format(path, is_table=is_table)
         format = find_format(self.report.format)
         if format.read is None:
-            raise WmError(f"{format.title} can be exported, but not imported")
+            raise WmError(f"{format.title()} can be exported, but not imported")
         if format.preface:
             self._take_preface(format.preface(self._reading(path)), path)
         reading = self._reading(path)

@@ -19,7 +19,7 @@ from wmeditor.lexicon.rule_change import Follower, RuleChange, lexical_names
 from wmeditor.lexicon.usage import Usage
 from wmeditor.progress import Progress
 from wmeditor.shipped import shipped, shipped_grammars
-from wmeditor.wording import counted, named
+from wmeditor.wording import counted, naming, tr
 
 _DRAFT = "draft"  # the setting that holds a change that is not applied yet
 
@@ -114,8 +114,7 @@ class Rulebook:
     def approve(self, entries: Iterable[Entry], *, approved: bool = True) -> None:
         """From now on their tables are tests; or, with `approved=False`, no longer."""
         entries = list(entries)
-        action = "Approve" if approved else "Withdraw the approval of"
-        with self._edit(f"{action} {named([x.lemma for x in entries], 'paradigm')}", None) as edit:
+        with self._edit(_approval([x.lemma for x in entries], approved=approved), None) as edit:
             edit.put_all(
                 replace(x, approved=self._morphology.table(x).by_key() if approved else {}) for x in entries
             )
@@ -128,7 +127,9 @@ class Rulebook:
         found, codes = findings(self._morphology, self.usage.counts(), progress), self._grammar.alphabet.codes
         for entry in self.usage.with_lexical_characters():
             for name in (x for x in lexical_names(entry) if x not in codes and f"{{{x}}}" not in entry.lemma):
-                message = f"it is not declared, so it shows in the forms of “{entry.lemma}”"
+                message = tr("it is not declared, so it shows in the forms of “{word}”").format(
+                    word=entry.lemma
+                )
                 found.append(Finding("fault", Part("lexical", name), self._grammar.alphabet.line, message))
         return found
 
@@ -168,9 +169,18 @@ def _unpacked(value: str) -> RuleChange | None:
         return None  # a damaged draft must not bar the way to the rules
 
 
+def _approval(words: list[str], *, approved: bool) -> str:
+    if approved:
+        return naming(words, tr("Approve “{word}”"), tr("Approve {count:,} paradigms", "", len(words)))
+    several = tr("Withdraw the approval of {count:,} paradigms", "", len(words))
+    return naming(words, tr("Withdraw the approval of “{word}”"), several)
+
+
 def _description(impact: Impact) -> str:
     """So that the history tells one change of the rules from another."""
-    names = [
-        f"“{x.name}”" for x in changed_parts(Document(impact.before), Document(impact.change.text)) if x.name
-    ]
-    return f"Change {' and '.join(names)} in the rules" if 0 < len(names) <= 2 else "Change the rules"
+    match [x.name for x in changed_parts(Document(impact.before), Document(impact.change.text)) if x.name]:
+        case [name]:
+            return tr("Change “{name}” in the rules").format(name=name)
+        case [first, second]:
+            return tr("Change “{first}” and “{second}” in the rules").format(first=first, second=second)
+    return tr("Change the rules")

@@ -24,7 +24,7 @@ from wmeditor.lexicon.phrases.units import Units
 from wmeditor.lexicon.safekeeping import Safekeeping
 from wmeditor.lexicon.search import Filter, Search, labels_in_use
 from wmeditor.progress import Progress
-from wmeditor.wording import named
+from wmeditor.wording import naming, tr
 
 if TYPE_CHECKING:
     from wmeditor.engine.lemmatising.lemmatiser import Lemmatiser, Suggestion
@@ -140,7 +140,9 @@ class Workbench(Dictionary):
     def merge(self, groups: Iterable[Sequence[Entry]]) -> list[Entry]:
         """Of each group the first entry stays, with its forms and with the notes of all."""
         groups = list(groups)
-        with self.edit(f"Merge the duplicates of {named([x[0].lemma for x in groups])}") as edit:
+        one = tr("Merge the duplicates of “{word}”")
+        several = tr("Merge the duplicates of {count:,} words", "", len(groups))
+        with self.edit(naming([x[0].lemma for x in groups], one, several)) as edit:
             return [merge(self._entries, edit, kept, others) for kept, *others in groups]
 
     def preview_import(

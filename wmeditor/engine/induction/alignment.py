@@ -12,6 +12,7 @@ from os.path import commonprefix
 from wmeditor.engine.table import Forms
 from wmeditor.grammar.alphabet import is_mark
 from wmeditor.grammar.editing.markup import literal_affix, literal_pattern
+from wmeditor.wording import tr
 
 _LONGEST_INFIX = 2
 _MOST_INFIXES = 3
@@ -32,8 +33,10 @@ class StemChange:
     @property
     def title(self) -> str:
         if self.old and self.new:
-            return f"{self.old} becomes {self.new}"
-        return f"{'inserts' if self.tail else 'adds'} {self.new}" if self.new else f"drops {self.old}"
+            return tr("{old} becomes {new}").format(old=self.old, new=self.new)
+        if self.new:
+            return (tr("inserts {letters}") if self.tail else tr("adds {letters}")).format(letters=self.new)
+        return tr("drops {letters}").format(letters=self.old)
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,7 @@ from wmeditor.grammar.editing.affixes import endings_table
 from wmeditor.grammar.editing.markup import element, literal_pattern
 from wmeditor.grammar.editing.selectors import selector_for
 from wmeditor.grammar.model import ROOT, StemChoice, TableLayout
+from wmeditor.wording import tr
 
 _MOST_DIFFERENT = 0.6  # of the cells given; beyond this a parent explains too little to be one
 _HYPOTHESES = 60
@@ -153,7 +154,7 @@ class _Proposer:
         lemma, inherent = self._sample.lemma, " ".join(self._sample.features)
         about = {
             "name": name,
-            "title": f"like {lemma}",
+            "title": tr("like {word}").format(word=lemma),
             **origin,
             "inherent": inherent * (inherent != inherited),
         }

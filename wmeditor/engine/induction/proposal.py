@@ -19,6 +19,7 @@ from wmeditor.grammar.editing.affixes import endings_table
 from wmeditor.grammar.editing.markup import element
 from wmeditor.grammar.editing.selectors import exact_selector, selector_for
 from wmeditor.grammar.vocabulary import word_for
+from wmeditor.wording import tr
 
 _Changes = frozenset[tuple[str, StemChange]]  # by cell
 
@@ -117,7 +118,7 @@ class _Category:
             inherent = self._inherent_of(group)
             about = {
                 "name": self._names[group],
-                "title": f"like {group.model.lemma}",
+                "title": tr("like {word}").format(word=group.model.lemma),
                 **({"extends": self._names[parent]} if parent else {"category": self._tag}),
                 "inherent": inherent
                 * (inherent != (self._inherent_of(parent) if parent else self._inherent)),
@@ -151,9 +152,10 @@ class _Category:
         for key, users in sorted(self._changed.items(), key=lambda x: -len(x[1])):
             hosts = list(dict.fromkeys(group for group, _ in users))
             changes = sorted({change for _, change in key}, key=lambda x: x.rewrite)
+            like = tr("like {word}").format(word=users[0][1].sample.lemma)
             about = {
                 "name": self._switches[key],
-                "title": f"{', '.join(x.title for x in changes)}, like {users[0][1].sample.lemma}",
+                "title": ", ".join([*(x.title for x in changes), like]),
                 "for": " ".join(self._names[x] for x in hosts),
                 "group": "root",
                 "weight": f"{len(users) / sum(len(x.members) for x in hosts):.2g}",

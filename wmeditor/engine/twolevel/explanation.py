@@ -8,6 +8,7 @@ from wmeditor.engine.twolevel.automaton import Monitor, State
 from wmeditor.engine.twolevel.lattice import Alignment, Lattice, Step, alignments
 from wmeditor.engine.twolevel.terms import members
 from wmeditor.grammar.twolc.model import EDGE, ZERO, Pair, Rule
+from wmeditor.wording import tr
 
 _DEAD_ENDS_SHOWN = 4
 
@@ -25,7 +26,7 @@ class Rival:
     rules: tuple[Rule, ...]
 
     def __str__(self) -> str:
-        return f"*{self.form} ({self.choice}) is forbidden by {', '.join(map(str, self.rules))}"
+        return _forbidden(f"*{self.form} ({self.choice})", self.rules)
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,10 +79,12 @@ class Explainer:
     def _rivals(self, pairs: Alignment) -> Iterator[Rival]:
         """The words that differ from this one in a single pair, and are rejected for it."""
         for index, pair in enumerate(pairs):
-            others: dict[str, Alignment] = {str(p): (p,) for p in self._choices(pair.lexical) if p != pair}
+            others: list[tuple[str, Alignment]] = [
+                (str(p), (p,)) for p in self._choices(pair.lexical) if p != pair
+            ]
             if pair.lexical == ZERO:
-                others[f"without {pair}"] = ()
-            for choice, other in others.items():
+                others.append((tr("without {pair}").format(pair=pair), ()))
+            for choice, other in others:
                 rival = (*pairs[:index], *other, *pairs[index + 1 :])
                 if rules := self.forbidding(rival):
                     yield Rival(self._lattice.text(rival), choice, rules)
@@ -90,14 +93,14 @@ class Explainer:
         alive = [step for step in steps if step.target.states]
         symbol = (EDGE, *symbols, EDGE, EDGE)[len(alive) - 1]
         if not self._choices(symbol):
-            return (f"no pair has {symbol} as its lexical side",)
+            return (tr("no pair has {symbol} as its lexical side").format(symbol=symbol),)
         lines = []
         for state in list(alive[-1].target.states)[:_DEAD_ENDS_SHOWN]:
             begun = alignments(alive, [state])[0]
             for pair in self._choices(symbol):
                 rules = self._stopping(state, None if len(alive) == len(steps) else pair)
                 shown = aligned([*begun, pair]) + (" …" if symbol != EDGE else "")
-                lines.append(f"{shown or 'every word'} is forbidden by {', '.join(map(str, rules))}")
+                lines.append(_forbidden(shown, rules))
         return tuple(dict.fromkeys(lines))
 
     def _stopping(self, state: State, pair: Pair | None) -> tuple[Rule, ...]:
@@ -105,6 +108,12 @@ class Explainer:
         number = None if pair is None else self._alphabet.number(pair)
         stopped = (p for p in state.parts if (not p.final if number is None else p[number] is None))
         return _rules(part.monitor for part in stopped)
+
+
+def _forbidden(shown: str, rules: Iterable[Rule]) -> str:
+    names = (tr('"{name}" (line {line})').format(name=x.name, line=x.place.line) for x in rules)
+    said = tr("{spelling} is forbidden by {rules}") if shown else tr("every word is forbidden by {rules}")
+    return said.format(spelling=shown, rules=", ".join(names))
 
 
 def _inside(pairs: Alignment) -> Alignment:

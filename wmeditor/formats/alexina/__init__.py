@@ -3,5 +3,8 @@
 from wmeditor.formats.alexina.exporting import write
 from wmeditor.formats.alexina.importing import read
 from wmeditor.formats.base import Format
+from wmeditor.wording import tr
 
-FORMAT = Format("Alexina lexicon", (".ilex", ".mf"), read, write, holds={"gloss", "alexina fields"})
+FORMAT = Format(
+    lambda: tr("Alexina lexicon"), (".ilex", ".mf"), read, write, holds={"gloss", "alexina fields"}
+)

@@ -10,7 +10,7 @@ from wmeditor.errors import WmError
 from wmeditor.formats.alexina.classes import Classes
 from wmeditor.formats.alexina.importing import FORM_LINE, LINE, SENSE, category_of, lemma_of
 from wmeditor.formats.base import Writing
-from wmeditor.wording import counted
+from wmeditor.wording import tr
 
 
 def write(writing: Writing) -> None:
@@ -33,14 +33,19 @@ def write(writing: Writing) -> None:
                     listed.write(_line([form, entry.lemma, tag, *flags.get((form, tag), ())]))
         glossed += bool(entry.gloss and not _kept(entry, LINE))
     if glossed:
-        writing.losses.append(f"Alexina has no place for the glosses of {counted(glossed, 'entry')}.")
+        said = tr(
+            "Alexina has no place for the glosses of {count:,} entries.",
+            "Alexina has no place for the glosses of 1 entry.",
+            glossed,
+        )
+        writing.losses.append(said.format(count=glossed))
 
 
 def _files(writing: Writing) -> list[TextIO]:
     if not writing.is_stream:
         return [writing.text(suffix) for suffix in (".ilex", ".mf", ".mlex")]
     writing.losses.append(
-        "This is the intensional lexicon alone; export to a file for the .mf and .mlex files too."
+        tr("This is the intensional lexicon alone; export to a file for the .mf and .mlex files too.")
     )
     return [writing.text(), io.StringIO(), io.StringIO()]
 

@@ -3,5 +3,6 @@
 from wmeditor.formats.base import Format
 from wmeditor.formats.jslim.lexicon import read
 from wmeditor.formats.jslim.writing import write
+from wmeditor.wording import tr
 
-FORMAT = Format("JSLIM lexicon", (".jslim",), read, write)
+FORMAT = Format(lambda: tr("JSLIM lexicon"), (".jslim",), read, write)

@@ -5,6 +5,7 @@ import re
 from wmeditor.engine.formation.allomorphs import AllomorphLexicon, StemAllomorph
 from wmeditor.engine.formation.former import Former
 from wmeditor.formats.base import Writing
+from wmeditor.wording import tr
 
 _NO_ATOM = re.compile(r"[\s,;.\[\]()/#]|=>")
 
@@ -17,9 +18,10 @@ def write(writing: Writing) -> None:
         core_attribute = re.sub(r"[^\w-]+", "-", morphology.features.name(entry.category)) or "word"
         for allomorph in lexicon.of(entry, core, shape):
             out.write(_structure(allomorph, core_attribute) if allomorph.surface else "")
-    writing.losses.append("An allomorph lexicon holds stems, but not their endings.")
+    writing.losses.append(tr("An allomorph lexicon holds stems, but not their endings."))
     if altered:
-        writing.losses.append(f"Spaces and punctuation became _ in {altered:,} of the words.")
+        said = tr("Spaces and punctuation became _ in {count:,} of the words.", "", altered)
+        writing.losses.append(said.format(count=altered))
 
 
 def _structure(allomorph: StemAllomorph, core_attribute: str) -> str:

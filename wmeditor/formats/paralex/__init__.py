@@ -4,5 +4,8 @@ from wmeditor.formats.base import Format
 from wmeditor.formats.losses import NOTES
 from wmeditor.formats.paralex.reading import read, recognises
 from wmeditor.formats.paralex.writing import write
+from wmeditor.wording import tr
 
-FORMAT = Format("Paralex package", (".json",), read, write, recognises, holds=NOTES | {"reflexive"})
+FORMAT = Format(
+    lambda: tr("Paralex package"), (".json",), read, write, recognises, holds=NOTES | {"reflexive"}
+)

@@ -9,6 +9,7 @@ from typing import Any
 from wmeditor.errors import WmError
 from wmeditor.formats.base import Writing
 from wmeditor.formats.tables.writing import EXCEL_ROWS, Tabulator
+from wmeditor.wording import tr
 
 _MOST_COLUMNS, _MOST_CHARACTERS = 16_384, 32_767  # Excel's own limits
 _CREATED = datetime(2000, 1, 1)  # fixed, so that the same words give the same bytes
@@ -33,7 +34,8 @@ def write(writing: Writing) -> None:
         for sheet in sheets.values():
             sheet.finish()
     if cut := sum(sheet.cut for sheet in sheets.values()):
-        writing.losses.append(f"Cells that were cut to Excel's {_MOST_CHARACTERS:,} characters: {cut:,}.")
+        said = tr("Cells that were cut to Excel's {limit:,} characters: {count:,}.")
+        writing.losses.append(said.format(limit=_MOST_CHARACTERS, count=cut))
 
 
 def _narrowest(heading: str) -> int:

@@ -99,6 +99,7 @@ class WhyPanel(QWidget):
             "whole form": tr("irregular"),
             "subpattern": tr("variant"),
             "spelling": tr("spelling"),
+            "phrase": step.rule or tr("unit"),
         }
         alternation = self._session.dictionary.grammar.alternations.get(step.label)
         return plain.get(step.kind) or (alternation and alternation.title) or step.label

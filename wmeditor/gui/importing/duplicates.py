@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QDialogButtonBox, QTreeWidgetItem, QWidget
 
 from wmeditor.engine.entry import Entry
 from wmeditor.gui import theme
-from wmeditor.gui.importing.outcomes import add_rest, listing, some_forms
+from wmeditor.gui.importing.outcomes import add_rest, difference_names, listing, some_forms
 from wmeditor.gui.session import Session
 from wmeditor.gui.table.content import ABSENT
 from wmeditor.gui.text import count_entries, isolated, kind_of, tr
@@ -96,8 +96,10 @@ class DuplicatesDialog(Dialog):
         if group.same_forms:
             return some_forms(entry, morphology)
         other = next(x for x in group.entries if x is not entry)
-        found = differences(entry, entry.inflected_as(other), morphology)
-        return "; ".join(f"{x.what}: {isolated(x.mine) or ABSENT}" for x in list(found)[:3])
+        found, names = differences(entry, entry.inflected_as(other), morphology), difference_names()
+        return "; ".join(
+            f"{names.get(x.what, x.what)}: {isolated(x.mine) or ABSENT}" for x in list(found)[:3]
+        )
 
     def _selected(self) -> list[Entry]:
         """The selected entry, then the rest of its group."""

@@ -46,6 +46,23 @@ def some_forms(entry: Entry, morphology: Morphology) -> str:
     return some_of(forms, _FORMS)
 
 
+def difference_names() -> dict[str, str]:
+    """For what is neither a cell nor a field of the user's own."""
+    return {
+        "lemma": tr("base form"),
+        "gloss": tr("meaning"),
+        "note": tr("note"),
+        "status": tr("status"),
+        "part of speech": tr("part of speech"),
+        "rule": tr("rule"),
+        "form": tr("form"),
+        "labels": tr("labels"),
+        "formed by": tr("formed by"),
+        "auxiliary": tr("auxiliary"),
+        "approved table": tr("approved table"),
+    }
+
+
 class _WordItem(QTreeWidgetItem):
     """The word is inflected only when its row comes into view."""
 
@@ -120,7 +137,7 @@ class Conflicts:
 
     def show(self, conflicts: Sequence[Conflict]) -> None:
         self.view.clear()
-        self.boxes, names = {}, {"lemma": tr("base form"), "gloss": tr("meaning")}
+        self.boxes, names = {}, difference_names()
         for conflict in conflicts[:_LISTED]:
             rows = [
                 [names.get(x.what, x.what), x.mine or ABSENT, x.theirs or ABSENT]

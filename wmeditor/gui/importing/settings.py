@@ -23,7 +23,7 @@ class SettingsPanel(QWidget):
 
     def __init__(self, grammar: Grammar) -> None:
         super().__init__()
-        formats = [(x.title, name) for name, x in all_formats().items() if x.read]
+        formats = [(x.title(), name) for name, x in all_formats().items() if x.read]
         signs = {tr("Tab"): "\t", tr("Comma"): ",", tr("Semicolon"): ";", tr("Bar"): "|", tr("Space"): " "}
         lines = [(tr("Line {number}").format(number=n), n) for n in range(1, _HEADER_LINES + 1)]
         self.format = _detected(tr("Format"), formats)

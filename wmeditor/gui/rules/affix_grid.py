@@ -1,5 +1,6 @@
 """An IRule's affixes in the shape of its paradigm. Its own stand out; those that it inherits are faint."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
@@ -141,7 +142,7 @@ class AffixGrid(QWidget):
                 tr("No affix in this layer.") if self.layer.count() > 1 else tr("No rule fills this cell.")
             )
         elif x.zones:
-            origin = tr("Formed {how}.").format(how=", ".join(x.zones))
+            origin = tr("Formed {how}.").format(how=", ".join(map(_zone, x.zones)))
         elif x.owner == self._part.name:
             inherits = self._morphology and len(self._morphology.grammar.lineage(x.owner)) > 1
             origin = (
@@ -219,9 +220,20 @@ def _shown(edit: model.Edit | None) -> Forms:
     return tuple(affixes.as_in_books(x) for x in edit.affixes) if edit else ()
 
 
+def _zone(label: str) -> str:
+    """The engine writes a zone in the grammar's own words: `like adjective as MASC`."""
+    found = re.fullmatch(r"(?:like (\S+))? ?(?:as (.+))?", label)
+    rule, tags = found.groups() if found else ("", "")
+    if rule and tags:
+        return tr("like {rule} as {tags}").format(rule=rule, tags=tags)
+    if rule:
+        return tr("like {rule}").format(rule=rule)
+    return tr("as {tags}").format(tags=tags) if tags else label
+
+
 def _remark(x: Filling, own: bool, stems: Mapping[str, str]) -> str:
     edits = [x.edit.operations, "→" * bool(x.edit.rewrite)] if x.edit else []
-    source = "" if own else x.zones[0] if x.zones else "↑"
+    source = "" if own else _zone(x.zones[0]) if x.zones else "↑"
     return " ".join(filter(None, [stems.get(x.stem), source, *edits, "…" * bool(x.before or x.changes)]))
 
 

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QCheckBox, QHeaderView, QTreeWidget, QTreeWidgetIt
 from wmeditor.engine.changes import FormChange
 from wmeditor.gui import theme
 from wmeditor.gui.table.content import ABSENT, written
-from wmeditor.gui.text import count_entries, isolated, sentence, tooltip, tr
+from wmeditor.gui.text import count_entries, isolated, tooltip, tr
 from wmeditor.gui.widgets import Dialog, label
 from wmeditor.lexicon.impact import Impact
 from wmeditor.lexicon.rulebook import Decisions
@@ -122,8 +122,7 @@ class ImpactDialog(Dialog):
             cells = changes.cell_names
             where = ", ".join(cells) if len(cells) <= 3 else tr("{count} cells").format(count=len(cells))
             words = count_entries(len(changes.entry_ids))
-            what = " → ".join(map(isolated, pattern.split(" → "))) if "→" in pattern else sentence(pattern)
-            self._group("  ·  ".join(filter(None, [what, where, words])), changes)
+            self._group("  ·  ".join(filter(None, [_pattern_name(pattern), where, words])), changes)
 
     def _group(self, title: str, rows: Sequence[_Row | FormChange], colour: str = "") -> QTreeWidgetItem:
         group = QTreeWidgetItem(self.tree, [title])
@@ -158,6 +157,18 @@ class ImpactDialog(Dialog):
             more = QTreeWidgetItem(group, [tr("and {count:,} more…").format(count=len(rows) - end)])
             more.setForeground(0, QColor(theme.colours().accent))
             more.setData(0, Qt.ItemDataRole.UserRole, partial(self._fill, group, rows, end))
+
+
+def _pattern_name(pattern: str) -> str:
+    names = {
+        "tags changed": tr("Tags changed"),
+        "forms lost": tr("Forms lost"),
+        "forms gained": tr("Forms gained"),
+        "variants added": tr("Variants added"),
+        "variants reordered": tr("Variants reordered"),
+        "variants dropped": tr("Variants dropped"),
+    }
+    return names.get(pattern) or " → ".join(map(isolated, pattern.split(" → ")))
 
 
 def _row(change: FormChange) -> _Row:

@@ -20,7 +20,7 @@ from wmeditor.lexicon.formation.guessing import agrees, distinct, guess_with
 from wmeditor.lexicon.formation.vocabulary import EntryVocabulary
 from wmeditor.lexicon.rows import COLUMNS, from_row
 from wmeditor.progress import Progress, reported
-from wmeditor.wording import named
+from wmeditor.wording import naming, tr
 
 
 @dataclass(frozen=True)
@@ -120,7 +120,8 @@ class Network:
     def add(self, derivatives: Iterable[Derivative]) -> list[Entry]:
         """Adds new words; those that are listed already are linked to their sources."""
         entries = [x.entry for x in derivatives]
-        with self._edit(f"Add {named([x.lemma for x in entries])}") as edit:
+        told = tr("Add “{word}”"), tr("Add {count:,} words", "", len(entries))
+        with self._edit(naming([x.lemma for x in entries], *told)) as edit:
             return edit.put_all(entries)
 
     # Backwards
@@ -174,7 +175,7 @@ class Network:
     def link(self, links: Iterable[Link]) -> list[Entry]:
         """Stores these links, but none that would make a word its own ancestor."""
         stored = []
-        with self._edit("Link words to their sources") as edit:
+        with self._edit(tr("Link words to their sources")) as edit:
             for link in links:
                 if not self.descends(link.formed.entry, link.entry):
                     stored.append(edit.put(replace(link.entry, formation=link.formed.entry.formation)))
@@ -219,5 +220,5 @@ class Network:
 
     def follow(self, consequences: Iterable[Consequence]) -> None:
         """A word that can no longer be formed stays as it is, as a simple entry."""
-        with self._edit("Correct a word family") as edit:
+        with self._edit(tr("Correct a word family")) as edit:
             edit.put_all([x.new or replace(x.old, formation=None) for x in consequences])

@@ -20,7 +20,7 @@ from wmeditor.lexicon.texts.proposals import Proposal, Proposer
 from wmeditor.lexicon.texts.reading import ASIDE, TextReader, words_aside
 from wmeditor.lexicon.texts.survey import Survey
 from wmeditor.progress import Progress, reported
-from wmeditor.wording import named
+from wmeditor.wording import naming, tr
 
 
 class Texts:
@@ -82,14 +82,19 @@ class Texts:
         return sorted(words_aside(self._entries), key=self._entries.morphology.alphabet.sort_key)
 
     def set_aside(self, words: Iterable[str]) -> list[str]:
-        return self._mark(words, "Set aside", "")
+        words = list(map(clean, words))
+        return self._mark(
+            words, "", tr("Set aside “{word}”"), tr("Set aside {count:,} words", "", len(words))
+        )
 
     def take_back(self, words: Iterable[str]) -> list[str]:
-        return self._mark(words, "Take back", None)
-
-    def _mark(self, words: Iterable[str], action: str, value: str | None) -> list[str]:
         words = list(map(clean, words))
-        with self._edit(f"{action} {named(words)}") as edit:
+        return self._mark(
+            words, None, tr("Take back “{word}”"), tr("Take back {count:,} words", "", len(words))
+        )
+
+    def _mark(self, words: list[str], value: str | None, one: str, several: str) -> list[str]:
+        with self._edit(naming(words, one, several)) as edit:
             edit.set({ASIDE + word: value for word in words})
         return words
 

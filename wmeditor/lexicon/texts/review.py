@@ -11,7 +11,7 @@ from wmeditor.lexicon.texts.coverage import Coverage
 from wmeditor.lexicon.texts.doubtful import reconsider
 from wmeditor.lexicon.texts.proposals import Proposal, Proposer
 from wmeditor.lexicon.workbench import Workbench
-from wmeditor.wording import named
+from wmeditor.wording import naming, tr
 
 TO_REVIEW = Filter(status="review")
 Guessing = Callable[[Workbench], Proposal]
@@ -77,7 +77,8 @@ class Queue(ABC):
 
     def accept(self, entries: Sequence[Entry]) -> list[Entry]:
         """In one undo step."""
-        with self._dictionary.edit(f"Accept {named([x.lemma for x in entries])}") as edit:
+        told = tr("Accept “{word}”"), tr("Accept {count:,} words", "", len(entries))
+        with self._dictionary.edit(naming([x.lemma for x in entries], *told)) as edit:
             stored = edit.put_all(replace(x, status="accepted") for x in entries)
         self._accepted(stored)
         return stored
