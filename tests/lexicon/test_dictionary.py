@@ -155,8 +155,20 @@ def test_new_never_overwrites(slovene):
         Workbench.create(slovene.path, "italian")
 
 
-@pytest.mark.parametrize("wanted", [Filter(), Filter(from_end=True), Filter(category="N"), Filter("s")])
-def test_pages_and_positions_agree_with_the_whole_list_in_any_order(starter, wanted):
+@pytest.mark.parametrize(
+    "wanted",
+    [
+        Filter(),
+        Filter(from_end=True),
+        Filter(category="N"),
+        Filter("s"),
+        Filter("*e"),
+        Filter("s", from_end=True),
+    ],
+)
+@pytest.mark.parametrize("few", [0, 10_000])
+def test_pages_and_positions_agree_with_the_whole_list_in_any_order(starter, wanted, few, monkeypatch):
+    monkeypatch.setattr("wmeditor.lexicon.search._FEW", few)
     italian, chance = starter("italian"), random.Random(0)
     whole = [entry.id for entry in italian.search(wanted).page(0, 10_000)]
     search = italian.search(wanted)
@@ -167,6 +179,23 @@ def test_pages_and_positions_agree_with_the_whole_list_in_any_order(starter, wan
         assert [entry.id for entry in search.page(place, size)] == whole[place : place + size]
         other = chance.randrange(len(whole))
         assert search.position(whole[other]) == other
+
+
+@pytest.mark.parametrize("few", [0, 10_000])
+def test_an_alternations_entries_are_found_through_edits_and_undo(starter, tmp_path, few, monkeypatch):
+    monkeypatch.setattr("wmeditor.lexicon.search._FEW", few)
+    starter("italian").safekeeping.save_copy(tmp_path / "copy.wmdb")
+    with Workbench(tmp_path / "copy.wmdb") as italian:
+        switched = next(x for x in italian if x.alternations)
+        for step in (lambda: italian.update(replace(switched, alternations=())), italian.undo):
+            step()
+            entries = italian.search().page(0, 10_000)
+            for name in italian.grammar.alternations:
+                search, expected = (
+                    italian.search(Filter(alternation=name)),
+                    [x for x in entries if name in x.alternations],
+                )
+                assert (search.count(), search.page(0, 10_000)) == (len(expected), expected)
 
 
 @pytest.mark.parametrize("language", ["italian", "maltese"])

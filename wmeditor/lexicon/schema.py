@@ -15,11 +15,11 @@ MIGRATIONS: list[Callable[[Database], None]] = []
 TALLIED_LETTERS = 2  # of a sort key
 # The two rows of `tallies` that an entry counts in.
 _TALLIED = [
-    f"{n}, substr(ROW.{key}, 1, {TALLIED_LETTERS}), ROW.category, ROW.status, ROW.irule"
+    f"{n}, substr(ROW.{key}, 1, {TALLIED_LETTERS}), ROW.category, ROW.status, ROW.irule, ROW.alternations"
     for n, key in enumerate(("sort_key", "end_key"))
 ]
 _COUNTED = " UNION ALL ".join(
-    f"SELECT {x.replace('ROW.', '')}, count(*) FROM entries GROUP BY 2, 3, 4, 5" for x in _TALLIED
+    f"SELECT {x.replace('ROW.', '')}, count(*) FROM entries GROUP BY 2, 3, 4, 5, 6" for x in _TALLIED
 )
 
 
@@ -40,14 +40,15 @@ CREATE TABLE entries (
     -- The rest follows from the above and the grammar, and can be rebuilt.
     sort_key TEXT, end_key TEXT, ending TEXT, class TEXT, core TEXT, shape INTEGER, notes TEXT
 );
-CREATE INDEX entries_by_sort_key ON entries (sort_key, lemma, number, category, status, irule);
-CREATE INDEX entries_by_end_key ON entries (end_key, lemma, number, category, status, irule);
+CREATE INDEX entries_by_sort_key ON entries (sort_key, lemma, number, category, status, irule, alternations, ending);
+CREATE INDEX entries_by_end_key ON entries (end_key, lemma, number, category, status, irule, alternations);
 CREATE INDEX entries_by_ending ON entries (category, ending, class);
 CREATE INDEX entries_by_core ON entries (core);
 CREATE INDEX entries_by_irule ON entries (irule, alternations, features, category);
 CREATE INDEX entries_by_status ON entries (status);
 CREATE INDEX entries_with_details ON entries (number) WHERE details != '';
 CREATE INDEX entries_with_spaces ON entries (lemma) WHERE instr(lemma, ' ');
+CREATE INDEX entries_with_lexical_characters ON entries (stem) WHERE instr(stem, '{{');
 CREATE VIRTUAL TABLE notes USING fts5 (text, content = '', tokenize = 'trigram case_sensitive 1');
 CREATE TRIGGER notes_added AFTER INSERT ON entries WHEN new.notes != '' BEGIN
     INSERT INTO notes (rowid, text) VALUES (new.number, new.notes);
@@ -61,12 +62,14 @@ CREATE TRIGGER notes_changed AFTER UPDATE OF notes ON entries WHEN old.notes != 
 END;
 -- How many entries there are for each beginning of a sort key, so that no list has to be counted.
 CREATE TABLE tallies (
-    from_end INTEGER, start TEXT, category TEXT, status TEXT, irule TEXT, count INTEGER NOT NULL,
-    PRIMARY KEY (from_end, start, category, status, irule)
+    from_end INTEGER, start TEXT, category TEXT, status TEXT, irule TEXT, alternations TEXT,
+    count INTEGER NOT NULL,
+    PRIMARY KEY (from_end, start, category, status, irule, alternations)
 ) WITHOUT ROWID;
 CREATE TRIGGER tally_added AFTER INSERT ON entries BEGIN {_tally("new", 1)} END;
 CREATE TRIGGER tally_deleted AFTER DELETE ON entries BEGIN {_tally("old", -1)} END;
-CREATE TRIGGER tally_changed AFTER UPDATE OF sort_key, end_key, category, status, irule ON entries BEGIN
+CREATE TRIGGER tally_changed AFTER UPDATE OF sort_key, end_key, category, status, irule, alternations
+ON entries BEGIN
     {_tally("old", -1)} {_tally("new", 1)}
 END;
 CREATE TABLE links (kind TEXT, name TEXT, entry TEXT, PRIMARY KEY (kind, name, entry)) WITHOUT ROWID;
@@ -93,7 +96,10 @@ _SOUND = {
         "sort_key end_key ending class core notes",
         "typeof(revision) = 'integer' AND typeof(shape) = 'integer' AND number > 0",
     ),
-    "tallies": ("start category status irule", "typeof(count) = 'integer' AND count BETWEEN 0 AND 2e9"),
+    "tallies": (
+        "start category status irule alternations",
+        "typeof(count) = 'integer' AND count BETWEEN 0 AND 2e9",
+    ),
     "links": ("kind name entry", "true"),
     "operations": ("time description", "undone IN (0, 1)"),
 }

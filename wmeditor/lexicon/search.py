@@ -17,6 +17,7 @@ from wmeditor.lexicon.links import linked
 from wmeditor.lexicon.schema import TALLIED_LETTERS
 
 _SHORTEST_IN_NOTES = 3
+_FEW = 2000  # entries found; to sort so many is quicker than to walk the whole list for them
 _IN_NOTES = "number IN (SELECT rowid FROM notes WHERE notes MATCH ?)"
 # Each distinct category by one step in the index, where DISTINCT would read all of it.
 _CATEGORIES = """
@@ -25,6 +26,9 @@ _CATEGORIES = """
         UNION SELECT (SELECT min(category) FROM entries WHERE category > tag) FROM found
     ) SELECT tag FROM found
 """
+_WITH_ALTERNATION = """(irule, alternations) IN (
+    SELECT DISTINCT irule, alternations FROM tallies WHERE from_end = 0 AND instr(' ' || alternations || ' ', ?)
+)"""
 _AMONG = "IN (SELECT value FROM json_each(?))"
 
 
@@ -63,16 +67,19 @@ class Search:
         self._conditions: list[str] = []
         self.parameters: list[Any] = []
         self._key = "end_key" if wanted.from_end else "sort_key"
-        self.order = f"{self._key}, lemma, number"
-        self._bounded = self._key  # a + before a column keeps SQLite from walking its index
+        self._order = f"{self._key}, lemma, number"
+        # Left to itself, SQLite would sort all the entries of an IRule or an ending for each page.
+        self._walked, self._bounded = f"entries INDEXED BY entries_by_{self._key}", self._key
         for column in ("category", "irule", "status"):
             if value := getattr(wanted, column):
                 self._add(f"{column} = ?", value)
         if wanted.without_statuses:
             self._add(f"status NOT {_AMONG}", json.dumps(wanted.without_statuses))
-        self._tallied = list(self._conditions)  # those that the file's tallies can answer, in their terms
         if wanted.alternation:
-            self._add("instr(' ' || alternations || ' ', ?)", f" {wanted.alternation} ")
+            self._add(_WITH_ALTERNATION, f" {wanted.alternation} ")
+        self._tallied = list(self._conditions)  # those that the file's tallies can answer, in their terms
+        if wanted.with_exceptions or wanted.ids is not None or wanted.label:
+            self._sort_what_is_found()
         if wanted.with_exceptions:
             self._add(linked("exception", named=False))
         if wanted.ids is not None:
@@ -93,8 +100,13 @@ class Search:
         self._conditions.append(f"({condition})")
         self.parameters += parameters
 
+    def _sort_what_is_found(self) -> None:
+        """For conditions that the index of the order cannot test. A + keeps SQLite from walking it."""
+        self._walked, self._bounded = "entries", f"+{self._key}"
+        self._order = f"{self._bounded}, lemma, number"
+
     def _add_text(self, text: str) -> None:
-        lower, self._bounded = self._alphabet.lower(text), f"+{self._key}"
+        lower = self._alphabet.lower(text)
         if "*" in text or "?" in text:
             self._add_pattern(lower)
             return
@@ -117,10 +129,10 @@ class Search:
             + [_IN_NOTES] * len(in_notes)
         )
         if len(either) > 1 or self._key != "sort_key":
-            self.order = f"+{self.order}"
-        ranges = (x for key in keys for x in (key, key + LAST))
-        if len(either) == 1 and self._key == "sort_key" and len(keys[0]) <= TALLIED_LETTERS:
+            self._sort_what_is_found()
+        elif len(keys[0]) <= TALLIED_LETTERS:
             self._tallied.append("start BETWEEN ? AND ?")
+        ranges = (x for key in keys for x in (key, key + LAST))
         self._add(" OR ".join(either), *ranges, *[json.dumps(ids)] * bool(ids), *in_notes)
 
     def _add_pattern(self, pattern: str) -> None:
@@ -131,7 +143,6 @@ class Search:
             key = self._alphabet.sort_key(start)
             self._add("sort_key BETWEEN ? AND ?", key, key + LAST)
         elif end:
-            self.order = f"+{self.order}"
             self._add(f"category IN ({_CATEGORIES}) AND ending BETWEEN ? AND ?", end[::-1], end[::-1] + LAST)
 
     @cached_property
@@ -147,28 +158,42 @@ class Search:
             landmarks.append(_Landmark(place, LAST))
         return landmarks
 
-    def count(self) -> int:
-        return self._landmarks[-1].place if self._is_tallied else self._count("true")
+    @cached_property
+    def _few(self) -> list[int] | None:
+        """The numbers of all the entries found, in order, unless they are many."""
+        if not self._conditions or (self._is_tallied and self._landmarks[-1].place > _FEW):
+            return None
+        rows = self._entries.store.rows
+        found = rows(f"SELECT number FROM entries WHERE {self.condition} LIMIT {_FEW + 1}", self.parameters)
+        if len(found) > _FEW:
+            return None
+        sql = f"SELECT number FROM entries WHERE number {_AMONG} ORDER BY {self._order}"
+        return [x for (x,) in rows(sql, [json.dumps([x for (x,) in found])])]
 
-    def _count(self, condition: str, *parameters: Any) -> int:
-        sql = f"SELECT count(*) FROM entries WHERE {self.condition} AND {condition}"
+    def count(self) -> int:
+        if self._is_tallied:
+            return self._landmarks[-1].place
+        return self._count("entries", "true") if self._few is None else len(self._few)
+
+    def _count(self, table: str, condition: str, *parameters: Any) -> int:
+        sql = f"SELECT count(*) FROM {table} WHERE {self.condition} AND {condition}"
         return int(self._entries.store.rows(sql, [*self.parameters, *parameters])[0][0])
 
     def page(self, offset: int, limit: int) -> list[Entry]:
         numbers = self._numbers(offset, limit)
-        return self._entries.where(f"number {_AMONG} ORDER BY {self.order}", [json.dumps(numbers)])
+        return self._entries.where(f"number {_AMONG} ORDER BY {self._order}", [json.dumps(numbers)])
 
     def ids(self, offset: int, limit: int) -> list[str]:
-        sql = f"SELECT id FROM entries WHERE number {_AMONG} ORDER BY {self.order}"
+        sql = f"SELECT id FROM entries WHERE number {_AMONG} ORDER BY {self._order}"
         return [x for (x,) in self._entries.store.rows(sql, [json.dumps(self._numbers(offset, limit))])]
 
     def _numbers(self, offset: int, limit: int) -> list[int]:
         """OFFSET walks every row before the first one wanted, so the walk starts from a landmark."""
-        place, key = self._landmarks[
-            bisect(self._landmarks, offset, key=lambda x: x.place) - 1 if offset else 0
-        ]
-        sql = f"""SELECT number, {self._key} FROM entries WHERE {self.condition} AND {self._bounded} >= ?
-            ORDER BY {self.order} LIMIT ? OFFSET ?"""
+        if self._few is not None:
+            return self._few[offset : offset + limit]
+        place, key = self._landmarks[bisect(self._landmarks, offset, key=lambda x: x.place) - 1]
+        sql = f"""SELECT number, {self._key} FROM {self._walked} WHERE {self.condition} AND {self._bounded} >= ?
+            ORDER BY {self._order} LIMIT ? OFFSET ?"""
         found = self._entries.store.rows(sql, [*self.parameters, key, limit, offset - place])
         if last := next((n for n in range(len(found) - 1, 0, -1) if found[n][1] != found[n - 1][1]), 0):
             insort(self._landmarks, _Landmark(offset + last, found[last][1]))
@@ -176,14 +201,16 @@ class Search:
 
     def position(self, entry_id: str) -> int | None:
         """Where an entry stands among those found; None if it is not one of them."""
-        sql = f"SELECT {self.order} FROM entries WHERE {self.condition} AND id = ?"
+        sql = f"SELECT {self._order} FROM entries WHERE {self.condition} AND id = ?"
         if not (found := self._entries.store.rows(sql, [*self.parameters, entry_id])):
             return None
         key, *rest = found[0]
+        if self._few is not None and rest[-1] in self._few:
+            return self._few.index(rest[-1])
         place, start = self._landmarks[bisect(self._landmarks, key, key=lambda x: x.key) - 1]
-        place += self._count(f"{self._bounded} >= ? AND {self._bounded} < ?", start, key)
+        place += self._count(self._walked, f"{self._bounded} >= ? AND {self._bounded} < ?", start, key)
         insort(self._landmarks, _Landmark(place, key))
-        return place + self._count(f"{self._key} = ? AND (lemma, number) < (?, ?)", key, *rest)
+        return place + self._count("entries", f"{self._key} = ? AND (lemma, number) < (?, ?)", key, *rest)
 
 
 def labels_in_use(entries: Entries) -> list[str]:

@@ -85,7 +85,7 @@ class Usage:
             firsts = (y for x in self._classes[:_CLASSES_TRIED] for y in where("number = ?", [x.first]))
             yield from (x for x in chain(marked, firsts) if part in self._spelling(x))
         elif part.kind == "lexical":
-            yield from where("instr(stem, ?) LIMIT 8", [f"{{{part.name}}}"])
+            yield from where("instr(stem, '{') AND instr(stem, ?) LIMIT 8", [f"{{{part.name}}}"])
         elif part.kind == "wfrule":
             yield from where(f"details != '' AND {_FORMED_BY} = ? LIMIT 8", [part.name])
         else:
