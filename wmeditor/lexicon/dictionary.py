@@ -119,7 +119,7 @@ class Dictionary:
 
     def find(self, wanted: Filter | str) -> list[Entry]:
         """In the alphabet's order. A string is a `Filter`'s text."""
-        return Search(self._entries, Filter(wanted) if isinstance(wanted, str) else wanted).page(0, -1)
+        return Search(self._entries, Filter(wanted) if isinstance(wanted, str) else wanted).all()
 
     def table(self, entry: Entry) -> Table:
         """The entry need not be stored."""

@@ -179,6 +179,9 @@ class Search:
         sql = f"SELECT count(*) FROM {table} WHERE {self.condition} AND {condition}"
         return int(self._entries.store.rows(sql, [*self.parameters, *parameters])[0][0])
 
+    def all(self) -> list[Entry]:
+        return self._entries.where(f"{self.condition} ORDER BY {self._order}", self.parameters)
+
     def page(self, offset: int, limit: int) -> list[Entry]:
         numbers = self._numbers(offset, limit)
         return self._entries.where(f"number {_AMONG} ORDER BY {self._order}", [json.dumps(numbers)])
