@@ -1,7 +1,11 @@
 """Help, completion and the manual keep up with the commands."""
 
+import os
 import re
 import shlex
+import shutil
+import subprocess
+import sys
 
 import click
 import pytest
@@ -49,6 +53,7 @@ def test_help_explains_each_option_and_ends_in_an_example(name):
     ("line", "offered"),
     [
         ("ex", ["export"]),
+        ("mine.w", ["mine.w"]),
         ("new x.wmdb --g", ["--grammar"]),
         ("new x.wmdb --grammar s", ["slovene", "spanish"]),
         ("rules x.wmdb --set it", ["italian"]),
@@ -65,3 +70,29 @@ def test_completion(line, offered):
 @pytest.mark.parametrize("shell", ["bash", "zsh", "fish"])
 def test_each_shell_gets_its_script(shell):
     assert f"_WMEDITOR_COMPLETE={shell}_complete" in CliRunner().invoke(cli, ["completion", shell]).stdout
+
+
+def test_zsh_is_given_the_option_with_its_value():
+    asked = {
+        "_WMEDITOR_COMPLETE": "zsh_complete",
+        "COMP_WORDS": "wmeditor new x --grammar=sl",
+        "COMP_CWORD": "3",
+    }
+    answer = subprocess.check_output([sys.executable, "-m", "wmeditor"], env=os.environ | asked, text=True)
+    assert answer.split() == ["plain", "--grammar=slovene", "_"]
+
+
+@pytest.mark.skipif(not shutil.which("fish"), reason="needs fish")
+@pytest.mark.parametrize(
+    ("line", "offered"),
+    [
+        ("export x out --format=hu", "--format=hunspell\tHunspell spell-checker"),
+        ("export x out --se", "--search\tOnly the entries that this finds, as in the window."),
+    ],
+)
+def test_completion_in_fish(tmp_path, line, offered):
+    (tmp_path / "wmeditor").write_text(f'#!/bin/sh\nexec {shlex.quote(sys.executable)} -m wmeditor "$@"\n')
+    (tmp_path / "wmeditor").chmod(0o755)
+    script = f"wmeditor completion fish | source; complete -C 'wmeditor {line}'"
+    environment = os.environ | {"PATH": f"{tmp_path}:{os.environ['PATH']}", "HOME": str(tmp_path)}
+    assert subprocess.check_output(["fish", "-N", "-c", script], env=environment, text=True) == f"{offered}\n"

@@ -9,11 +9,15 @@ import os
 import signal
 import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from wmeditor import __version__
 from wmeditor.errors import WmError
+
+if TYPE_CHECKING:
+    from click.shell_completion import CompletionItem
 
 # Each command is the function `NAME_command` in one of these modules.
 _MODULES = {
@@ -59,6 +63,12 @@ class _Commands(click.Group):
         command.epilog = command.epilog and "\b\n" + command.epilog.removeprefix("\b\n")
         return command
 
+    def shell_complete(self, ctx: click.Context, incomplete: str) -> "list[CompletionItem]":
+        """A command; if none begins so, a dictionary to open."""
+        from click.shell_completion import CompletionItem
+
+        return super().shell_complete(ctx, incomplete) or [CompletionItem(incomplete, type="file")]
+
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         names_a_file = (
             len(args) == 1
@@ -84,6 +94,8 @@ def main() -> None:
     _prepare_streams()
     gc.set_threshold(50_000, 20, 100)  # a compiled grammar is many objects, and none of them garbage
     signal.signal(signal.SIGINT, _interrupted)
+    if "_WMEDITOR_COMPLETE" in os.environ:
+        importlib.import_module(f"{__name__}.completion")  # which tells click how to answer each shell
     try:
         try:
             # On Windows, click would expand `*`, `~` and `%` in words and searches, even quoted ones.
@@ -116,8 +128,6 @@ def _prepare_streams() -> None:
     for name in ("stdout", "stderr"):
         if getattr(sys, name) is None:
             setattr(sys, name, Path(os.devnull).open("w", encoding="utf-8"))  # noqa: SIM115
-    if isinstance(sys.stdin, io.TextIOWrapper):
-        sys.stdin.reconfigure(encoding="utf-8", errors="surrogateescape")
     for stream, errors in ((sys.stdout, "surrogateescape"), (sys.stderr, "backslashreplace")):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors=errors, newline="\n")

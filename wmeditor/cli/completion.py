@@ -3,11 +3,40 @@
 from collections.abc import Callable
 
 import click
-from click.shell_completion import CompletionItem, get_completion_class
+from click.shell_completion import (
+    CompletionItem,
+    FishComplete,
+    ShellComplete,
+    ZshComplete,
+    add_completion_class,
+    get_completion_class,
+)
 
 from wmeditor.shipped import shipped_grammars
 
 Completer = Callable[[click.Context, click.Parameter, str], list[CompletionItem]]
+
+
+class _WholeWords(ShellComplete):
+    """Click answers `--format=h` with the value alone, which these shells would put in place of the option too."""
+
+    def get_completions(self, args: list[str], incomplete: str) -> list[CompletionItem]:
+        found = super().get_completions(args, incomplete)
+        option, sign, _ = incomplete.partition("=")
+        if not (sign and option.startswith("--")):
+            return found
+        return [CompletionItem(f"{option}={x.value}", x.type, x.help) for x in found]
+
+
+@add_completion_class
+class _Zsh(_WholeWords, ZshComplete):
+    pass
+
+
+@add_completion_class
+class _Fish(_WholeWords, FishComplete):
+    # Or a description would end at its first comma.
+    source_template = FishComplete.source_template.replace('string split ","', 'string split --max 1 ","')
 
 
 @click.command("completion", epilog='Example: eval "$(wmeditor completion bash)"')
