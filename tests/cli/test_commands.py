@@ -1,6 +1,7 @@
 """The commands as scripts call them: whole processes."""
 
 import json
+import re
 import subprocess
 import sys
 
@@ -50,11 +51,40 @@ def test_columns_line_up_in_any_script():
 
 
 def test_analysis_goes_on_after_a_line_that_cannot_be_a_word(dozen, tmp_path):
-    (tmp_path / "words").write_bytes(b"a" * 600 + b"\nlad\xe8\nladjami\n")
+    (tmp_path / "words").write_bytes(b"lad\xe8\n" + b"a" * 600 + b"\nladjami\n")
     command = [sys.executable, "-m", "wmeditor", "analyze", dozen.path, tmp_path / "words"]
     done = subprocess.run(command, capture_output=True, check=False)
-    assert done.stdout.splitlines()[1:] == [b"lad\xe8\t?", b"ladjami\tladja\tN;FEM;INS;PL"]
-    assert (done.returncode, len(done.stderr.splitlines())) == (1, 1)
+    assert done.stdout.splitlines()[::2] == [b"lad\xe8\t?", b"ladjami\tladja\tN;FEM;INS;PL"]
+    assert done.returncode == 1
+    assert done.stderr.decode() == "wmeditor: “lad?” is not UTF-8; save the input as UTF-8\n"
+
+
+@pytest.mark.parametrize(("encoding", "end"), [("utf-8-sig", "\r\n"), ("utf-16", "\r\n"), ("utf-8", "\r")])
+@pytest.mark.parametrize("piped", [True, False])
+def test_lines_are_read_as_other_systems_save_them(dozen, tmp_path, encoding, end, piped):
+    def answers(lines, *words):
+        data = b"".join((x + end).encode(encoding) for x in lines)  # joined files: each has its mark
+        (tmp_path / "input").write_bytes(data)
+        command = [sys.executable, "-m", "wmeditor", *words, "-" if piped else tmp_path / "input"]
+        return (
+            subprocess.run(command, input=data, capture_output=True, check=True).stdout.decode().splitlines()
+        )
+
+    assert answers(["ključem", "lipa\t12"], "analyze", dozen.path) == [
+        "ključem\tključ\tN;MASC;INAN;INS;SG",
+        "lipa 12\t?",
+    ]
+    guesses = answers(['{"base": "žaba"}', '{"base": "šola"}'], "guess", dozen.path, "--batch")
+    assert [json.loads(x)["base"] for x in guesses] == ["žaba", "šola"]
+
+
+def test_a_batch_says_why_it_cannot_read_a_line(dozen, tmp_path):
+    (tmp_path / "input").write_bytes('{"base": "žaba"}\n{"base": "riba",}\n\n'.encode("cp1250"))
+    done = wmeditor("guess", dozen.path, "--batch", tmp_path / "input")
+    code_page, comma, blank = (json.loads(x)["error"] for x in done.stdout.splitlines())
+    assert code_page == '“{"base": "?aba"}” is not UTF-8; save the input as UTF-8'
+    assert re.match(r"column 1[67]: this is not JSON", comma)
+    assert "one query a line" in blank
 
 
 def test_a_batch_answers_each_line_and_goes_on_after_a_bad_one(path):

@@ -19,7 +19,9 @@ def twol(tmp_path):
     def run(words, *options, rules=RULES, encoding="utf-8"):
         (tmp_path / "my.twolc").write_bytes(rules.encode(encoding))
         command = [sys.executable, "-m", "wmeditor", "twol", tmp_path / "my.twolc", *options]
-        return subprocess.run(command, input=words, capture_output=True, encoding="utf-8", check=False)
+        return subprocess.run(
+            command, input=words, capture_output=True, encoding="utf-8", errors="surrogateescape", check=False
+        )
 
     return run
 
@@ -74,3 +76,9 @@ def test_a_word_past_a_limit_does_not_stop_the_others(twol):
     done = twol("a" * 40 + "\nc\n", rules="Alphabet a a:b ; Rules")
     assert (done.returncode, done.stdout) == (1, "c\tc\n")
     assert "more than the limit of 20,000 forms" in done.stderr
+
+
+def test_a_line_in_a_code_page_is_named_and_not_passed_through(twol):
+    done = twol("p{E}\udce8\rmama\r", "--quiet")
+    assert (done.returncode, done.stdout) == (1, "mama\tmama\n")
+    assert "“p{E}?” is not UTF-8" in done.stderr

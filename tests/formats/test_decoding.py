@@ -45,6 +45,10 @@ def test_line_ends_gzip_and_decomposed_accents(opened, end, pack):
     assert list(opened(pack(f"Mu\u0308tter{end}{end}b{end}".encode())).lines()) == ["Mütter", "", "b"]
 
 
+def test_a_terminals_colours_are_no_part_of_a_word(opened):
+    assert list(opened("\x1b[01;31m\x1b[Kšola\x1b[m in lipa".encode()).lines()) == ["šola in lipa"]
+
+
 def test_the_only_accent_may_come_late(opened):
     assert list(opened(b"lipa\n" * 200_000 + "čas".encode("cp1250")).lines())[-1] == "čas"
 

@@ -3,11 +3,11 @@
 import sys
 from functools import lru_cache, partial
 from pathlib import Path
-from typing import TextIO
+from typing import BinaryIO
 
 import click
 
-from wmeditor.cli.common import dictionary_argument, lines_of, progress_bar, tell
+from wmeditor.cli.common import dictionary_argument, encoding_fault, lines_of, progress_bar, tell
 from wmeditor.errors import WmError
 from wmeditor.grammar.alphabet import clean
 from wmeditor.lexicon.analysis import Match
@@ -19,22 +19,23 @@ _REMEMBERED = 10_000
 
 @click.command("analyze", epilog="Example: echo ladij | wmeditor analyze mine.wmdb")
 @dictionary_argument
-@click.argument("file", type=click.File(encoding="utf-8-sig", errors="surrogateescape"), default="-")
+@click.argument("file", type=click.File("rb"), default="-")
 @click.option("--guess", is_flag=True, help="Add what the rules alone suggest, the best first.")
 @click.option("--formed/--no-formed", help="Also take apart unlisted words that are formed from entries.")
-def analyze_command(path: Path, file: TextIO, guess: bool, formed: bool) -> None:
+def analyze_command(path: Path, file: BinaryIO, guess: bool, formed: bool) -> None:
     """Print the lemma and tags of each word of FILE or standard input, one word a line."""
     with Workbench(path) as dictionary, progress_bar("Analysing", printing=True) as progress:
         analyse, write = dictionary.analyser(), sys.stdout.write
         guessed = lru_cache(_REMEMBERED)(partial(_guessed, dictionary))
         unlisted = lru_cache(_REMEMBERED)(partial(_formed, dictionary))
         faults = 0
-        for word in reported(filter(None, map(str.strip, lines_of(file))), 0, progress):
+        words = (line.strip().replace("\t", " ") for line in lines_of(file))  # a tab would add a column
+        for word in reported(filter(None, words), 0, progress):
             try:
                 composed = clean(word)
             except WmError as error:  # the other words are still answered
                 if not faults:
-                    tell(f"wmeditor: {error}")
+                    tell(f"wmeditor: {encoding_fault(word) or error}")
                 faults += 1
                 write(f"{word}\t?\n")
                 continue

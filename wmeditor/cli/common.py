@@ -1,11 +1,14 @@
 """What the commands share."""
 
+import codecs
+import io
 import json
+import re
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, TextIO
+from typing import TYPE_CHECKING, BinaryIO, cast
 
 import click
 
@@ -15,6 +18,8 @@ from wmeditor.progress import Progress
 
 if TYPE_CHECKING:
     from wmeditor import Dictionary, Entry
+
+_UNDECODED = re.compile("[\udc80-\udcff]")
 
 dictionary_argument = click.argument("path", metavar="DICT", type=click.Path(path_type=Path))
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
@@ -30,12 +35,29 @@ def entries_of(dictionary: "Dictionary", lemma: str) -> "list[Entry]":
     raise WmError(f"“{lemma}” is not in {dictionary.path.name}")
 
 
-def lines_of(file: TextIO) -> Iterator[str]:
-    """Each as soon as it has come, so that a program can talk to us through pipes."""
-    while line := file.readline(limits.LINE_LENGTH + 1):
-        if len(line) > limits.LINE_LENGTH and not line.endswith("\n"):
-            raise LimitError(f"the input is past the limit of {limits.LINE_LENGTH:,} characters in a line")
-        yield line
+def lines_of(file: BinaryIO) -> Iterator[str]:
+    """Each without its end, and as soon as it has come, so that a program can talk to us through pipes.
+
+    They are UTF-8, unless a mark says UTF-16, as in what PowerShell and Excel save. A faulty byte is kept.
+    """
+    buffered = file if isinstance(file, io.BufferedReader) else io.BufferedReader(cast(io.RawIOBase, file))
+    is_wide = buffered.peek(2).startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    with io.TextIOWrapper(
+        buffered, *("utf-16", "replace") if is_wide else ("utf-8", "surrogateescape")
+    ) as text:
+        while line := text.readline(limits.LINE_LENGTH + 1):
+            if len(line := line.removesuffix("\n")) > limits.LINE_LENGTH:
+                raise LimitError(
+                    f"the input is past the limit of {limits.LINE_LENGTH:,} characters in a line"
+                )
+            yield line.removeprefix("\ufeff")  # files that were joined have one in the middle
+
+
+def encoding_fault(line: str) -> str:
+    """What to say of a line with bytes that could not be decoded; nothing if it has none."""
+    if _UNDECODED.search(line):
+        return f"“{_UNDECODED.sub('?', line[:60])}” is not UTF-8; save the input as UTF-8"
+    return ""
 
 
 def print_json(value: object) -> None:

@@ -23,7 +23,9 @@ def datr_command(path: Path, queries: tuple[str, ...], check: bool) -> None:
         tell(warning)
     evaluator, failed = Evaluator(theory), False
     for text in (
-        map(str, theory.goals) if check else filter(None, map(str.strip, queries or lines_of(sys.stdin)))
+        map(str, theory.goals)
+        if check
+        else filter(None, map(str.strip, queries or lines_of(sys.stdin.buffer)))
     ):
         text = text.encode(errors="surrogateescape").decode("utf-8-sig", "replace")  # whatever the locale
         try:

@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from wmeditor import limits
-from wmeditor.cli.common import lines_of, tell
+from wmeditor.cli.common import encoding_fault, lines_of, tell
 from wmeditor.engine.twolevel.pairtests import failure
 from wmeditor.engine.twolevel.transducer import Transducer
 from wmeditor.errors import GrammarError, LimitError, WmError
@@ -92,20 +92,20 @@ def _run_pair_tests(text: str, source: str, transducer: Transducer) -> bool:
 
 
 def _answer_each_line(answer: Callable[[str], list[str]]) -> bool:
-    """A word that goes past a limit is reported, and the rest are still answered."""
+    """A word that cannot be read, or goes past a limit, is reported, and the rest are still answered."""
     passed = True
-    for line in lines_of(sys.stdin):
-        if word := line.rstrip("\r\n").removeprefix("\ufeff"):
-            try:
-                lines = answer(word)
-            except LimitError as error:
-                tell(f"“{word[:60]}”: {error}")
-                passed = False
-                continue
-            if lines:
-                print("\n".join(lines))
-            else:
-                tell(f"“{word}”: the rules give nothing")
+    for word in filter(None, lines_of(sys.stdin.buffer)):
+        try:
+            lines = [] if (fault := encoding_fault(word)) else answer(word)
+        except LimitError as error:
+            fault = f"“{word[:60]}”: {error}"
+        if fault:
+            tell(fault)
+            passed = False
+        elif lines:
+            print("\n".join(lines))
+        else:
+            tell(f"“{word}”: the rules give nothing")
     return passed
 
 

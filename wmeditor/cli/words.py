@@ -4,12 +4,13 @@ import json
 from collections.abc import Iterator
 from dataclasses import asdict, replace
 from pathlib import Path
-from typing import Any, TextIO
+from typing import Any, BinaryIO
 
 import click
 
 from wmeditor.cli.common import (
     dictionary_argument,
+    encoding_fault,
     entries_of,
     json_option,
     lines_of,
@@ -26,6 +27,7 @@ from wmeditor.grammar.faults import suggestion
 from wmeditor.lexicon.workbench import Workbench
 from wmeditor.progress import reported
 
+_QUERY = '{"base": "…", "tags": "…", "forms": [{"form": "…", "tags": "…"}]}'
 _tags_option = click.option(
     "--tags", default="", metavar="T", help="Part of speech and inherent features: 'N;FEM'."
 )
@@ -39,10 +41,7 @@ _tags_option = click.option(
 @click.option("--top", type=click.IntRange(1), default=5, metavar="N", help="How many candidates to give.")
 @json_option
 @click.option(
-    "--batch",
-    type=click.File(encoding="utf-8-sig", errors="surrogateescape"),
-    metavar="FILE",
-    help="Answer JSON lines; - is standard input.",
+    "--batch", type=click.File("rb"), metavar="FILE", help="Answer JSON lines; - is standard input."
 )
 def guess_command(
     path: Path,
@@ -51,7 +50,7 @@ def guess_command(
     tags: str,
     top: int,
     as_json: bool,
-    batch: TextIO | None,
+    batch: BinaryIO | None,
 ) -> None:
     """Rank the entries that these forms could belong to."""
     if (base is None) == (batch is None):
@@ -72,17 +71,19 @@ def guess_command(
 
 
 def _answer(dictionary: Workbench, line: str, top: int) -> dict[str, Any]:
+    if fault := encoding_fault(line):
+        return {"error": fault}
     try:
         query = json.loads(line)
         base, tags = query["base"], query.get("tags") or ""
         forms = [(x["form"], x.get("tags") or "") for x in query.get("forms") or ()]
         readable = all(isinstance(x, str) for x in (base, tags, *(part for form in forms for part in form)))
+    except json.JSONDecodeError as error:
+        return {"error": f"column {error.colno}: this is not JSON; expected one query a line, like {_QUERY}"}
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
         readable = False
     if not readable:
-        return {
-            "error": 'expected JSON like {"base": "…", "tags": "…", "forms": [{"form": "…", "tags": "…"}]}'
-        }
+        return {"error": f"expected JSON like {_QUERY}"}
     try:
         return guess_json(dictionary.guess(base, forms, tags=tags, top=top))
     except WmError as error:

@@ -29,6 +29,7 @@ _DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)""")
 _WORD = re.compile(rb"[A-Za-z\x80-\xff]+")
 _UNDECODED = re.compile("[\udc80-\udcff]")
 _FENCE = re.compile(r"```\w* *")
+_COLOUR = re.compile(r"\x1b\[[\d;]*[mK]")
 _BINARY = re.compile("[\0-\x08]")
 
 
@@ -134,6 +135,8 @@ class TextFile:
     def _checked(self, text: str, line: int) -> str:
         if "\0" in text or (line == 1 and _BINARY.search(text, 0, 1000)):
             raise self._binary(text, line)
+        if "\x1b" in text:  # as a terminal shows it; the last letter of a code would join the next word
+            text = _COLOUR.sub("", text)
         if text.isascii():
             return text
         if found := _UNDECODED.search(text):
