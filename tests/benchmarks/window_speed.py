@@ -211,6 +211,14 @@ def browsing(_scratch, path):
     for word in ("gohäuser", "Mokind", "zo*ung", "bolaufen"):
         listing.show_filter(Filter())
         searches += [timed(lambda letter=letter: type_letter(listing.search, letter)) for letter in word]
+    for wanted in (
+        Filter("*ung"),
+        Filter(status="review"),
+        Filter(irule="noun-e"),
+        Filter(alternation="genitive-es"),
+    ):
+        searches.append(timed(lambda wanted=wanted: listing.show_filter(wanted)))
+        assert listing.model.count
     listing.show_filter(Filter())
     bar = listing.view.verticalScrollBar()
     scrolls = [timed(lambda: bar.setValue(chance.randrange(bar.maximum()))) for _ in range(20)]
