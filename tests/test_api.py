@@ -9,7 +9,7 @@ from dataclasses import replace
 import pytest
 
 import wmeditor
-from wmeditor import Entry, Override, WmError
+from wmeditor import Choices, Entry, Override, WmError
 from wmeditor.shipped import shipped
 
 PAGE = (shipped("docs") / "api.md").read_text(encoding="utf-8")
@@ -115,6 +115,28 @@ def test_entries_can_be_kept_in_a_set(dozen):
 def test_a_string_is_not_taken_for_a_tuple_of_its_letters(dozen):
     with pytest.raises(TypeError, match="'lipov' where a tuple"):
         dozen.update(dozen.lookup("lipa")[0].with_override(Override("GEN;PL", "lipov")))
+
+
+@pytest.mark.parametrize("cell", ["pl;gen", "N;FEM;GEN;PL"])
+def test_an_override_does_not_double_a_cell_by_naming_it_otherwise(dozen, cell):
+    (lipa,) = dozen.lookup("lipa")
+    with pytest.raises(WmError, match="by its key: “GEN;PL”"):
+        dozen.update(lipa.with_override(Override(cell, ("lipov",))))
+    assert dozen.update(lipa.with_override(Override("VOC;PL", ("lipe",)))).overrides
+
+
+def test_arguments_that_would_be_misread_are_refused(dozen, tmp_path):
+    with pytest.raises(TypeError, match="not a mapping"):
+        dozen.guess("zarja", {"GEN;PL": "zarij"})
+    with pytest.raises(WmError, match="“ours”; expected mine, theirs or both"):
+        dozen.import_files(tmp_path / "words.txt", choices=Choices(conflicts="ours"))
+    with pytest.raises(WmError, match="“first”; expected replace, prefer, add"):
+        dozen.update(dozen.lookup("lipa")[0].with_override(Override("GEN;PL", ("lipov",), "first")))
+
+
+def test_an_export_takes_a_filters_text_as_find_does(dozen, tmp_path):
+    dozen.export(tmp_path / "out.tsv", wanted="lip")
+    assert {x.split()[0] for x in (tmp_path / "out.tsv").read_text("utf-8").splitlines()} == {"lipa"}
 
 
 def test_an_entry_from_a_script_is_stored_composed(dozen):

@@ -141,6 +141,8 @@ class Dictionary:
         """The entries that these forms could belong to. A form is `ladij`, `GEN;PL=ladij` or `(form, tags)`."""
         if not (base := clean(base)):
             raise WmError("the base form is empty")
+        if isinstance(forms, Mapping):  # its keys would be taken for the forms
+            raise TypeError("forms are strings or pairs of form and tags, not a mapping")
         features = self._entries.morphology.features
         given = read_given(features, [forms] if isinstance(forms, str) else forms)
         query = Query(base, features.read(tags), given)
@@ -263,6 +265,8 @@ class Dictionary:
         """Adds the words of these files, all or none. With `complete`, cells that they leave out are absent."""
         from wmeditor.lexicon.importing import Importer, ImportOptions
 
+        if choices.conflicts not in ("mine", "theirs", "both"):
+            raise WmError(f"a conflict cannot go to “{choices.conflicts}”; expected mine, theirs or both")
         files = [Path(paths)] if isinstance(paths, str | os.PathLike) else list(map(Path, paths))
         options = ImportOptions(format, complete, encoding, choices)
         with self._edit(tr("Import {files}").format(files=", ".join(x.name for x in files))) as edit:
@@ -274,7 +278,7 @@ class Dictionary:
         out: StrPath,
         format: str = "",
         *,
-        wanted: Filter = EVERYTHING,
+        wanted: Filter | str = EVERYTHING,
         rows: str = "",
         progress: Progress | None = None,
     ) -> list[str]:
@@ -286,6 +290,7 @@ class Dictionary:
             raise WmError(f"the name “{out}” does not tell the format")
         if rows not in ("", "forms", "words"):
             raise WmError(f"a row cannot hold “{rows}”; expected forms or words")
+        wanted = Filter(wanted) if isinstance(wanted, str) else wanted
         return export(self._entries, self.metadata, wanted, Path(out), find_format(format), progress, rows)
 
     # The workings

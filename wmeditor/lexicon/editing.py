@@ -7,6 +7,7 @@ from unicodedata import normalize
 
 from wmeditor.engine.entry import STATUSES, Entry
 from wmeditor.engine.shapes import Shape
+from wmeditor.engine.table import Table
 from wmeditor.errors import WmError
 from wmeditor.formats.base import Preface
 from wmeditor.grammar.alphabet import clean
@@ -33,6 +34,8 @@ def _tidied(entry: Entry) -> Entry:
             raise TypeError(f"“{entry.lemma}” has the string {forms!r} where a tuple of strings belongs")
     if entry.status not in STATUSES:
         raise WmError(f"“{entry.lemma}” has the status “{entry.status}”; expected {', '.join(STATUSES)}")
+    for mode in {x.mode for x in entry.overrides} - {"replace", "prefer", "add"}:
+        raise WmError(f"“{entry.lemma}” has an override in the mode “{mode}”; expected replace, prefer, add")
     return replace(
         entry,
         lemma=clean(entry.lemma),
@@ -40,6 +43,18 @@ def _tidied(entry: Entry) -> Entry:
         stems={name: normalize("NFC", stem) for name, stem in entry.stems.items()},
         overrides=tuple(replace(x, forms=tuple(map(clean, x.forms))) for x in entry.overrides),
     )
+
+
+def _check_cells(names: set[str], table: Table) -> None:
+    """An override adds a cell that the table lacks, so one that spells a key otherwise would double that cell."""
+    for name in names - {cell.key for cell in table.cells}:
+        for cell, tags in zip(table.cells, table.tags, strict=True):
+            if cell.key and _values(cell.key) <= _values(name) <= _values(tags):
+                raise WmError(f"an override names the cell “{name}” by its key: “{cell.key}”")
+
+
+def _values(tags: str) -> set[str]:
+    return set(tags.casefold().split(";"))
 
 
 class Edit:
@@ -61,7 +76,11 @@ class Edit:
 
     def put(self, entry: Entry) -> Entry:
         """Adds or replaces an entry, and returns it as stored."""
-        return self.put_all([_tidied(entry)])[0]
+        entry = _tidied(entry)
+        old = self._entries.get(entry.id) if entry.id and entry.overrides else None
+        if cells := {x.cell for x in entry.overrides} - {x.cell for x in (old.overrides if old else ())}:
+            _check_cells(cells, self._entries.morphology.table(replace(entry, overrides=())))
+        return self.put_all([entry])[0]
 
     def put_all(self, entries: Iterable[Entry]) -> list[Entry]:
         stored, changed, replaced = [], [], []
