@@ -113,6 +113,8 @@ def test_a_batch_answers_each_line_and_goes_on_after_a_bad_one(path):
         (["export", "DICT", "words.txt"], 2, "does not tell the format"),
         (["export", "DICT", "-", "--format", "nope"], 1, "no format “nope”"),
         (["check", "missing.wmdb"], 1, "missing.wmdb"),
+        (["analyze", "DICT", "missing.txt"], 1, "missing.txt"),
+        (["guess", "DICT", "--batch", "missing.jsonl"], 1, "missing.jsonl"),
         (["undo", "DICT"], 1, "nothing to undo"),
         (["guess", "DICT"], 2, "BASE"),
         (["guess", "DICT", "--batch", "-", "--tags", "N"], 2, "each line"),

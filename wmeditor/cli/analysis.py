@@ -3,11 +3,10 @@
 import sys
 from functools import lru_cache, partial
 from pathlib import Path
-from typing import BinaryIO
 
 import click
 
-from wmeditor.cli.common import dictionary_argument, encoding_fault, lines_of, progress_bar, tell
+from wmeditor.cli.common import dictionary_argument, encoding_fault, input_file, lines_of, progress_bar, tell
 from wmeditor.errors import WmError
 from wmeditor.grammar.alphabet import clean
 from wmeditor.lexicon.analysis import Match
@@ -19,10 +18,10 @@ _REMEMBERED = 10_000
 
 @click.command("analyze", epilog="Example: echo ladij | wmeditor analyze mine.wmdb")
 @dictionary_argument
-@click.argument("file", type=click.File("rb"), default="-")
+@click.argument("file", type=input_file, default="-")
 @click.option("--guess", is_flag=True, help="Add what the rules alone suggest, the best first.")
 @click.option("--formed/--no-formed", help="Also take apart unlisted words that are formed from entries.")
-def analyze_command(path: Path, file: BinaryIO, guess: bool, formed: bool) -> None:
+def analyze_command(path: Path, file: str, guess: bool, formed: bool) -> None:
     """Print the lemma and tags of each word of FILE or standard input, one word a line."""
     with Workbench(path) as dictionary, progress_bar("Analysing", printing=True) as progress:
         analyse, write = dictionary.analyser(), sys.stdout.write

@@ -8,7 +8,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, BinaryIO, cast
+from typing import TYPE_CHECKING, cast
 
 import click
 
@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 _UNDECODED = re.compile("[\udc80-\udcff]")
 
 dictionary_argument = click.argument("path", metavar="DICT", type=click.Path(path_type=Path))
+input_file = click.Path(allow_dash=True, readable=False)  # a missing one is a failure, not a wrong call
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 encoding_option = click.option("--encoding", default="", metavar="NAME", help="Detected if left out.")
 
@@ -35,11 +36,12 @@ def entries_of(dictionary: "Dictionary", lemma: str) -> "list[Entry]":
     raise WmError(f"“{lemma}” is not in {dictionary.path.name}")
 
 
-def lines_of(file: BinaryIO) -> Iterator[str]:
+def lines_of(name: str = "-") -> Iterator[str]:
     """Each without its end, and as soon as it has come, so that a program can talk to us through pipes.
 
     They are UTF-8, unless a mark says UTF-16, as in what PowerShell and Excel save. A faulty byte is kept.
     """
+    file = sys.stdin.buffer if name == "-" else Path(name).open("rb")  # noqa: SIM115
     buffered = file if isinstance(file, io.BufferedReader) else io.BufferedReader(cast(io.RawIOBase, file))
     is_wide = buffered.peek(2).startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     with io.TextIOWrapper(

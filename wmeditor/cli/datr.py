@@ -1,6 +1,5 @@
 """The `datr` command."""
 
-import sys
 import unicodedata
 from pathlib import Path
 
@@ -21,12 +20,10 @@ def datr_command(path: Path, queries: tuple[str, ...], check: bool) -> None:
     theory = read_theory(path)
     for warning in theory.warnings:
         tell(warning)
+    if check and not theory.goals:
+        raise WmError(f"{path.name} has no #query line, and no statement with a single =")
     evaluator, failed = Evaluator(theory), False
-    for text in (
-        map(str, theory.goals)
-        if check
-        else filter(None, map(str.strip, queries or lines_of(sys.stdin.buffer)))
-    ):
+    for text in map(str, theory.goals) if check else filter(None, map(str.strip, queries or lines_of())):
         text = text.encode(errors="surrogateescape").decode("utf-8-sig", "replace")  # whatever the locale
         try:
             query = read_query(unicodedata.normalize("NFC", text))

@@ -94,7 +94,7 @@ def _run_pair_tests(text: str, source: str, transducer: Transducer) -> bool:
 def _answer_each_line(answer: Callable[[str], list[str]]) -> bool:
     """A word that cannot be read, or goes past a limit, is reported, and the rest are still answered."""
     passed = True
-    for word in filter(None, lines_of(sys.stdin.buffer)):
+    for word in filter(None, lines_of()):
         try:
             lines = [] if (fault := encoding_fault(word)) else answer(word)
         except LimitError as error:

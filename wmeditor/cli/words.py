@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator
 from dataclasses import asdict, replace
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import Any
 
 import click
 
@@ -12,6 +12,7 @@ from wmeditor.cli.common import (
     dictionary_argument,
     encoding_fault,
     entries_of,
+    input_file,
     json_option,
     lines_of,
     print_json,
@@ -40,9 +41,7 @@ _tags_option = click.option(
 @_tags_option
 @click.option("--top", type=click.IntRange(1), default=5, metavar="N", help="How many candidates to give.")
 @json_option
-@click.option(
-    "--batch", type=click.File("rb"), metavar="FILE", help="Answer JSON lines; - is standard input."
-)
+@click.option("--batch", type=input_file, metavar="FILE", help="Answer JSON lines; - is standard input.")
 def guess_command(
     path: Path,
     base: str | None,
@@ -50,7 +49,7 @@ def guess_command(
     tags: str,
     top: int,
     as_json: bool,
-    batch: BinaryIO | None,
+    batch: str | None,
 ) -> None:
     """Rank the entries that these forms could belong to."""
     if (base is None) == (batch is None):
@@ -58,7 +57,7 @@ def guess_command(
     if batch and tags:
         raise click.UsageError('With --batch, each line gives its own "tags".')
     with Workbench(path) as dictionary:
-        if batch:
+        if batch is not None:
             with progress_bar("Guessing", printing=True) as progress:
                 for line in reported(lines_of(batch), 0, progress, every=1):
                     print_json(_answer(dictionary, line, top))

@@ -168,3 +168,8 @@ def test_the_command_checks_a_theorys_goals(tmp_path):
         "N:<a>\tx\n",
         "wmeditor: N:<b> is “x”, not “y”\n",
     )
+
+
+def test_a_theory_without_goals_does_not_pass_the_check():
+    with pytest.raises(WmError, match="has no #query line"):
+        CliRunner().invoke(cli, ["datr", str(SPANISH), "--check"], catch_exceptions=False)
