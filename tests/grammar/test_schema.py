@@ -77,6 +77,7 @@ def test_the_schema_has_just_what_the_reader_asks_for(monkeypatch):
         finish(node)
 
     monkeypatch.setattr(Node, "finish", noting)
+    monkeypatch.setattr("wmeditor.grammar.reader._in_use", {})  # or one that another test holds is not read
     for text in GRAMMARS.values():
         read_grammar(text)
     for element in SOURCE.iter(f"{RNG}element"):

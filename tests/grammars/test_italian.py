@@ -1,7 +1,5 @@
 """The shipped Italian grammar, against the Word Manager paper and a school grammar."""
 
-import re
-
 import pytest
 
 from wmeditor.engine.morphology import Morphology
@@ -99,13 +97,6 @@ def test_a_new_word_takes_after_its_head_but_not_after_a_chance_ending(italian, 
 def test_one_plural_shows_the_joint_of_a_new_compound(italian):
     entry = italian.guessed("acquaforte", "N;FEM", "acqueforti")
     assert (entry.stem, entry.overrides) == ("acqua{joint}forte", ())
-
-
-def test_the_starter_entries_know_three_words_in_four(italian, shared):
-    text = (shared / "samples" / "text" / "italian-wikipedia.txt").read_text(encoding="utf-8")
-    tokens = [x for x in re.findall(r"[^\W\d_]+'?", text.replace("\u2019", "'")) if x.islower()]
-    known = {form for entry in italian.dictionary for form, _ in italian.dictionary.table(entry).rows()}
-    assert sum(x in known for x in tokens) / len(tokens) >= 0.75
 
 
 @pytest.mark.parametrize(

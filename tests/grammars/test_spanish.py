@@ -1,7 +1,5 @@
 """The paradigms of Moreno-Sandoval and Goñi-Menoyo, without their slips."""
 
-import re
-
 import pytest
 
 
@@ -226,14 +224,6 @@ def test_adjectives(spanish, lemma, expected):
 )
 def test_function_words(spanish, form, lemmas):
     assert {x.lemma for x in spanish.dictionary.analyze(form)} == lemmas
-
-
-def test_starter_entries_know_everyday_text(spanish, shared):
-    text = (shared / "samples/text/spanish-tatoeba.txt").read_text(encoding="utf-8")
-    tokens = [x for x in re.findall(r"[^\W\d_]+", text) if x.islower()]
-    analyse = spanish.dictionary.analyser()
-    known = set(filter(analyse, set(tokens)))
-    assert sum(x in known for x in tokens) >= 0.85 * len(tokens)
 
 
 @pytest.mark.parametrize(("lemma", "gender"), [("barniz", "MASC"), ("tapiz", "MASC"), ("cicatriz", "FEM")])

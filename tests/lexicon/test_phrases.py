@@ -264,7 +264,7 @@ def test_renames_carry_into_phrase_rules_and_parts(italian):
 def test_faulty_rules_are_refused_with_their_line(small_grammar, rule, message):
     with pytest.raises(GrammarError, match=message) as caught:
         read_grammar(small_grammar.replace("</grammar>", f"{rule}</grammar>"))
-    assert caught.value.line
+    assert caught.value.line == small_grammar.partition("</grammar>")[0].count("\n") + 1
 
 
 def test_recognition_in_italian(italian):

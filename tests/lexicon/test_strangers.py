@@ -69,6 +69,13 @@ def use(path):
                 each(dictionary)
 
 
+def test_each_use_works_on_a_sound_file(dozen):
+    """Or the tests that allow them a message would pass whatever the file holds."""
+    for each in USES:
+        each(dozen)
+    assert "hm" in dozen
+
+
 @pytest.mark.parametrize(("table", "column"), [(x, y) for x in COLUMNS for y in COLUMNS[x].split()])
 def test_an_odd_value_in_any_column(altered, table, column):
     rows = {"entries": "lemma = 'lipa'", "settings": "key != 'grammar'"}.get(table, "true")

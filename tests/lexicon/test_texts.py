@@ -45,9 +45,15 @@ def test_the_lemma_of_an_unknown_form_is_among_the_first(starter, language, case
         assert all((form, x.tags) in dictionary.table(x.entry).rows() for x in found if not x.clitics)
 
 
-@pytest.mark.parametrize("word", ["", "%", "<b>x", "a b", "km/h", "са̄в", "a" * 400])
+@pytest.mark.parametrize("word", ["%", "<b>x", "a b", "km/h", "са̄в"])
 def test_any_word_can_be_lemmatised(dozen, word):
-    assert all(word in dict(dozen.table(x.entry).rows()) for x in dozen.lemmatise(word))
+    found = dozen.lemmatise(word)
+    assert found
+    assert all(word in dict(dozen.table(x.entry).rows()) for x in found)
+
+
+def test_no_lemma_is_guessed_for_what_cannot_be_a_word(dozen):
+    assert not dozen.lemmatise("") and not dozen.lemmatise("a" * 400)
 
 
 def test_coverage_minds_capitals_numbers_and_words_set_aside(dozen):
@@ -78,6 +84,7 @@ def test_a_form_in_the_text_answers_the_question(dozen):
     assert not proposal("papir papira papirom").best.entry.alternations
     alone = proposal("papir")
     asked = question(dozen.morphology, alone, alone.best)
+    assert len(asked.answers) > 1
     assert all(forms in alone.rivals[n].candidate.table.forms for forms, n in asked.answers.items())
 
 
@@ -122,7 +129,7 @@ def test_an_entry_under_review_is_no_witness_for_itself(dozen):
     assert [(x.kept, x.by_rule) for x in conflicts(dozen.morphology, item.stored)] == [
         (("papirjov",), ("papirjev",))
     ]
-    assert all(x.entry.id == item.stored.id and not x.entry.overrides for x in item.rivals[1:])
+    assert {(x.entry.id, x.entry.overrides) for x in item.rivals[1:]} == {(item.stored.id, ())}
 
 
 def test_a_text_of_endless_words_is_counted_in_bounded_memory(dozen, monkeypatch):

@@ -29,6 +29,9 @@ def test_a_shipped_grammar_still_reads_with_one_of_each_kind_renamed(name):
     for n, part in enumerate(firsts.values()):
         document = parts.rename(document, Rename(part, f"Zz{n}"))
     read_grammar(document.text)
+    assert {Part(x.kind, f"Zz{n}") for n, x in enumerate(firsts.values())} <= set(
+        parts.declarations(document)
+    )
 
 
 def test_comments_notes_and_words_that_look_alike_are_no_references(document):
