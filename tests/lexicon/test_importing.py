@@ -150,6 +150,17 @@ def test_a_word_list(dozen, take):
     assert all(map(dozen.lookup, awkward))
 
 
+@pytest.mark.parametrize("name", ["out.dic", "out.lexc", "out.dix", "out.tei.xml", "out.html"])
+def test_an_export_that_cannot_come_back_is_not_taken_for_a_word_list(dozen, tmp_path, name):
+    dozen.export(tmp_path / name)
+    with pytest.raises(WmError, match="exported but not imported"):
+        dozen.import_files(tmp_path / name)
+
+
+def test_a_word_processors_own_dictionary_is_a_word_list(take):
+    assert take("riba\nvrt\n", name="CUSTOM.DIC").added == 2
+
+
 def test_a_form_that_no_rule_explains_is_kept_for_review(dozen, take):
     assert (
         take("riba\tribe\tN;FEM;GEN;SG\nriba\tribmai\tN;FEM;INS;PL\nžaba\tžab\tN;FEM;GEN;PL\n").to_review == 1

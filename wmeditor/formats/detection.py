@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from wmeditor.errors import WmError
-from wmeditor.formats import all_formats
+from wmeditor.formats import all_formats, find_format, format_by_ending
 from wmeditor.formats.decoding import open_bytes, wide_encoding
 
 _START = 1 << 14
@@ -31,6 +31,8 @@ def detect_format(path: Path, *, is_table: bool = False) -> str:
     if data.startswith(b"PK\3\4"):
         return "xlsx"
     text = start_of(path)
+    if not is_table:
+        _refuse_unreadable(path, text)
     readable = {name: x for name, x in all_formats().items() if x.read}
     ending = Path(path.name.lower().removesuffix(".gz")).suffix
     by_name = (name for name, x in readable.items() if ending in x.extensions and name not in _TABLES)
@@ -42,3 +44,14 @@ def detect_format(path: Path, *, is_table: bool = False) -> str:
     lines = [line for line in text.split("\n") if line.strip()]
     cut = sum(any(x in line for x in "\t,;|") for line in lines)
     return "csv" if is_table or ending in (".csv", ".tsv") or 2 * cut >= len(lines) else "wordlist"
+
+
+def _refuse_unreadable(path: Path, text: str) -> None:
+    """The lines of a format that we only write would pass for a list of words."""
+    if name := format_by_ending(path):
+        format = find_format(name)
+        if not format.read and (format.recognises is None or format.recognises(text)):
+            raise WmError(
+                f"{path.name} is named like {name}, which can be exported but not imported. "
+                "If it holds something else, name its format with --format"
+            )

@@ -114,4 +114,9 @@ def _affixes(classes: _Classes) -> list[str]:
     return lines
 
 
-FORMAT = Format(lambda: tr("Hunspell spell-checker"), (".dic", ".aff"), write=write)
+def _recognises(text: str) -> bool:
+    """It begins with the number of its words. Word processors give the same ending to a plain list."""
+    return text.partition("\n")[0].strip().isdecimal()
+
+
+FORMAT = Format(lambda: tr("Hunspell spell-checker"), (".dic", ".aff"), write=write, recognises=_recognises)
