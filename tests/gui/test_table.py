@@ -69,3 +69,13 @@ def test_only_affixes_are_set_as_affixes(application, new_file, grammar, forms, 
     assert cut <= {line for cell in range(len(content.table.cells)) for line in written(content, cell)}
     assert not any(" " in stem for stem in content.stem_numbers)
     assert not any(" " in x.ending for variants in content.derivations for x in variants)
+
+
+@pytest.mark.parametrize(("grammar", "word"), [("slovene", "predstavništvo"), ("german", "verabschieden")])
+def test_a_table_of_long_forms_goes_on_below_in_a_narrow_pane(application, qtbot, new_file, grammar, word):
+    with Workbench(new_file(grammar)) as dictionary:
+        content = Content.of(dictionary.morphology, dictionary.guess(word).candidates[0].entry, phrases=True)
+    qtbot.addWidget(view := ParadigmView(compact=True))
+    view.resize(400, 500)
+    view.set_content(content)
+    assert max(view.cell_rect(cell).right() for cell in range(len(content.table.cells))) <= 400

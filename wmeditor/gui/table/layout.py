@@ -14,7 +14,6 @@ from wmeditor.gui.text import sentence
 
 INSET = 6  # between a cell's edge and its text
 SIGN_WIDTH = 14
-_KEPT_WHOLE = 3  # columns
 _STEP = 6  # columns widen in steps, so that the table does not tremble as one types
 _SPREAD = 130  # columns widen to fill the page, by this at most
 
@@ -78,10 +77,7 @@ class Typesetter:
 
     def _split(self, grid: Grid) -> list[Grid]:
         """A grid that is wider than the page goes on below."""
-        if (
-            len(grid.columns) <= _KEPT_WHOLE
-            or self._label_width(grid) + sum(self._measure(grid)) <= self._width
-        ):
+        if len(grid.columns) == 1 or self._fits(grid, self._measure(grid)):
             return [grid]
         middle = (len(grid.columns) + 1) // 2
         halves = (
@@ -89,6 +85,9 @@ class Typesetter:
             for half in (slice(middle), slice(middle, None))
         )
         return [part for half in halves for part in self._split(half)]
+
+    def _fits(self, grid: Grid, columns: list[int]) -> bool:
+        return self._label_width(grid) + sum(columns) <= self._width
 
     def _label_width(self, grid: Grid) -> int:
         widest = max(map(self._lettering.labels.horizontalAdvance, grid.rows))
@@ -141,7 +140,8 @@ class Typesetter:
         return bands
 
     def _block(self, grid: Grid, *, labelled: bool) -> _Block:
-        label_width, columns = self._label_width(grid) * labelled, list(self._columns[self._shape(grid)])
+        label_width, shared = self._label_width(grid) * labelled, self._columns[self._shape(grid)]
+        columns = list(shared) if self._fits(grid, shared) else self._measure(grid)
         title = self._lettering.titles.horizontalAdvance(sentence(grid.title)) + INSET
         columns[-1] += max(0, title - label_width - sum(columns))
         return _Block(grid, label_width, columns)

@@ -43,6 +43,7 @@ class ParadigmView(QAbstractScrollArea):
         super().__init__()
         self.editable, self.placeholder, self._compact = editable, placeholder, compact
         self.content: Content | None = None
+        self.hint = ""  # follows the legend, if there is room
         self._box: Box | None = None
         self._page = Page()
         self._letterings: dict[tuple[float, theme.Colours], Lettering] = {}
@@ -123,6 +124,9 @@ class ParadigmView(QAbstractScrollArea):
         width = self.width() - self.verticalScrollBar().sizeHint().width()
         self._page = Typesetter(self.content, self._set_in, width).page() if self.content else Page()
         self._legend = legend(self.content) if self.content else ""
+        hinted = f"{self._legend}      {self.hint}".strip()
+        if self.content and self._set_in.labels.horizontalAdvance(hinted) <= width:
+            self._legend = hinted
         self._box = next((box for box in self._page.boxes if box.cell == self.current), None)
         self._fit_scroll_bars()
 
