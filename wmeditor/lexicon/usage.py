@@ -88,6 +88,10 @@ class Usage:
             yield from where("instr(stem, '{') AND instr(stem, ?) LIMIT 8", [f"{{{part.name}}}"])
         elif part.kind == "wfrule":
             yield from where(f"details != '' AND {_FORMED_BY} = ? LIMIT 8", [part.name])
+        elif part.kind == "unit":
+            if rule := self._grammar.phrases.units.get(part.name):
+                units = where("irule = '' AND category = ? AND instr(lemma, ' ') LIMIT 8", [rule.category])
+                yield from (x for x in units if x.parts)
         else:
             kinds = [x for x in self._classes if not part.name or part in self._parts(x)]
             kinds.sort(key=lambda x: (x.irule != part.name, not x.irule))

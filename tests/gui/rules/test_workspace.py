@@ -173,3 +173,8 @@ def test_a_dictionary_takes_the_newer_shipped_grammar(linguist_at, new_file):
     linguist.settle()
     linguist.apply()
     assert linguist.dictionary.grammar.text == shipped
+
+
+def test_the_search_finds_a_part_by_what_the_tree_calls_it(linguist):
+    linguist.fill(linguist.rules.search, "alphab\n")
+    assert linguist.rules.part.kind == "alphabet" and not linguist.rules.tree.currentItem().isHidden()

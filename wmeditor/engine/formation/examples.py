@@ -1,6 +1,7 @@
 """Runs a WFRule's examples: `Haus + Tür: Haustür, Haustüren`."""
 
 from collections.abc import Callable, Iterator
+from difflib import get_close_matches
 from itertools import islice, product
 
 from wmeditor.engine.entry import Entry
@@ -40,12 +41,36 @@ def example_entries(guesser: Guesser, rule: WFRule) -> Iterator[Entry]:
         yield from islice((x.entry for x in formed if x.entry.lemma in example.forms[:1]), 1)
 
 
+def allomorph_examples(
+    guesser: Guesser, allomorph: str, lookup: Callable[[str], list[Entry]]
+) -> Iterator[Formed]:
+    """The examples' words that are built on an allomorph. Where an example fails, what is formed instead."""
+    former = Former(guesser.morphology)
+    for rule in guesser.morphology.grammar.wfrules.values():
+        takes = {
+            name for x in former.by_rule[rule.name] for n in range(len(rule.sources)) for name in x.takes(n)
+        }
+        for example in rule.examples if allomorph in takes else ():
+            lemmas, word = _sources(example), "".join(example.forms[:1])
+            if len(lemmas) != len(rule.sources):
+                continue
+            formed = {x.entry.lemma: x for x in reversed(_from_lemmas(guesser, former, rule, lemmas, lookup))}
+            for nearest in [word] if word in formed else get_close_matches(word, formed, n=1):
+                if any(x.allomorph == allomorph for x in formed[nearest].bases):
+                    yield formed[nearest]
+
+
 def formed_from_lemmas(
     guesser: Guesser, rule: WFRule, lemmas: list[str], lookup: Callable[[str], list[Entry]]
 ) -> list[Formed]:
     """What a rule forms from these words as they are listed, or else as they are best guessed."""
-    former, grammar = Former(guesser.morphology), guesser.morphology.grammar
-    choices = []
+    return _from_lemmas(guesser, Former(guesser.morphology), rule, lemmas, lookup)
+
+
+def _from_lemmas(
+    guesser: Guesser, former: Former, rule: WFRule, lemmas: list[str], lookup: Callable[[str], list[Entry]]
+) -> list[Formed]:
+    grammar, choices = guesser.morphology.grammar, []
     for source, lemma in zip(rule.sources, lemmas, strict=True):
         listed = (x for x in lookup(lemma) if x.irule in grammar.irules)
         fitting = [x for x in listed if former.bases.admits(source.restriction, x)]

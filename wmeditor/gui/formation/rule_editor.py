@@ -157,7 +157,7 @@ def _wfrule(title: Field, note: Field) -> Kind:
 
 def _allomorph(title: Field, note: Field) -> Kind:
     making = (
-        Field("rewrite", tr("rewrite"), tr("none: the word stays as it is")),
+        Field("rewrite", tr("rewrite"), tr("none")),
         rare("apply", tr("apply"), tr("operations")),
         rare("from", tr("from"), tr("a stem, or lemma")),
         rare("cells", tr("the form in"), "NOM PL"),

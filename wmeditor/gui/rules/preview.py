@@ -8,6 +8,7 @@ from PySide6.QtCore import QSignalBlocker, QTimer, Signal
 from PySide6.QtWidgets import QToolButton, QWidget
 
 from wmeditor.engine.entry import Entry
+from wmeditor.engine.formation.bases import Bases
 from wmeditor.engine.morphology import Morphology
 from wmeditor.engine.trace import explain_cells
 from wmeditor.errors import WmError
@@ -44,7 +45,7 @@ class Preview(QWidget):
         self._pause.timeout.connect(lambda: self.inflect(self._morphology))
         self.word = WordField(tr("Try a word"), tr("Try any word"))
         self.word.setClearButtonEnabled(True)
-        self.table = ParadigmView(placeholder=tr("Type a word above to see its forms."), compact=True)
+        self.table = ParadigmView(compact=True)
         self.said, self._chips = label(role="muted", wrap=True), row(spacing=theme.TIGHT)
         head = column(label(tr("Preview"), "heading"), self.word, self._chips, self.said)
         self.why = WhyPanel(draft.session, lambda _, line: self.line_wanted.emit(line))
@@ -61,6 +62,7 @@ class Preview(QWidget):
     def show_part(self, part: Part) -> None:
         self._part = part if part in self._draft.declared else WHOLE_GRAMMAR
         self._chosen, self._typed = "", None
+        self.table.placeholder = _invitation(self._part.kind)
         self.table.select(None)
         self.gather()
 
@@ -134,15 +136,23 @@ class Preview(QWidget):
             follower = Follower(self._draft.change, morphology)
             entry = follower.follow(sample.entry) if sample.stored else sample.entry
             content = (in_haste and self._in_view(morphology, entry)) or self._content(morphology, entry)
+            formation = sample.sources or self._allomorph(morphology, entry)
         except WmError as error:
             self._show(None, str(error))
             return
         if sample.stored and self._draft.dirty:
             content = self._with_changes(content, sample.entry, follower)
         self._entry = entry
-        about = filter(None, [kind_of(entry, morphology), entry.irule, *entry.alternations])
+        about = filter(None, [formation, kind_of(entry, morphology), entry.irule, *entry.alternations])
         self._show(content, " · ".join(map(isolated, about)))
         self._reveal(list(content.marks))
+
+    def _allomorph(self, morphology: Morphology, entry: Entry) -> str:
+        """Of the word on show, if the part in hand is one."""
+        if self._part.kind != "allomorph" or self._part.name not in morphology.grammar.allomorphs:
+            return ""
+        shapes = [f"{morphology.alphabet.plain(x)}-" for x in Bases(morphology).of(entry, self._part.name)]
+        return written(tuple(shapes)) or tr("lacks this allomorph")
 
     def _reveal(self, changed: list[int]) -> None:
         """An edit must be seen to do something, even far down a table."""
@@ -200,3 +210,11 @@ class Preview(QWidget):
         """The draft cannot be read. What it last gave stays on show."""
         self._pause.stop()
         self.said.setText(tr("As it was before the error.") if self.table.content else "")
+
+
+def _invitation(kind: str) -> str:
+    """For a part that has no word to show."""
+    return {
+        "unit": tr("Type a unit of several words above to see its forms."),
+        "allomorph": tr("Type a word above to see the shape that it takes."),
+    }.get(kind, tr("Type a word above to see its forms."))

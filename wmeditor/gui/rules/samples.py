@@ -2,9 +2,10 @@
 
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import islice
 
 from wmeditor.engine.entry import Entry
-from wmeditor.engine.formation.examples import example_entries
+from wmeditor.engine.formation.examples import allomorph_examples, example_entries
 from wmeditor.engine.guessing.guesser import Guesser
 from wmeditor.engine.guessing.results import Query
 from wmeditor.errors import WmError
@@ -15,12 +16,14 @@ from wmeditor.gui.rules.draft import Draft
 
 WHOLE_GRAMMAR = Part("grammar")
 _INFLECTING = ("category", "irule", "alternation")
+_FORMED = 3  # words that show an allomorph
 
 
 @dataclass(frozen=True)
 class Sample:
     entry: Entry
     stored: bool  # it is in the dictionary, and so in the terms of the rules as they were
+    sources: str = ""  # of a word that is on show for the way it is formed
 
 
 class Sampler:
@@ -34,6 +37,10 @@ class Sampler:
 
     def of(self, part: Part) -> list[Sample]:
         """The draft's new words, two of the part's own, two that the draft changes, and then the rest."""
+        if part.kind == "allomorph":
+            return self._built_on(part)
+        if part.kind == "unit":
+            return self._entries_of(part)
         own = self._entries_of(part) or self._examples(part) or self._related(part)
         found = [*self._added(part), *own[:2], *self._changed(), *own[2:], *self._formed(part)]
         if not found and part.kind != "irule":
@@ -78,11 +85,25 @@ class Sampler:
                 return [Sample(x, stored=False) for x in example_entries(Guesser(self._draft.whole), rule)]
         return []
 
+    def _built_on(self, allomorph: Part) -> list[Sample]:
+        with suppress(WmError):  # the editor shows it
+            words = allomorph_examples(self._current_guesser(), allomorph.name, self._dictionary.lookup)
+            return [Sample(x.entry, stored=False, sources=x.description) for x in islice(words, _FORMED)]
+        return []
+
+    def _unit(self, part: Part, words: str) -> Sample | None:
+        element = self._draft.declared.get(part)
+        category = element.get("category") if element else ""
+        units = (x.entry for x in self._dictionary.guess(words, tags=category).candidates if x.entry.parts)
+        return next((Sample(x, stored=True) for x in units), None)
+
     def guessed(self, part: Part, word: str) -> Sample | None:
         """The likeliest way to inflect a word by this part."""
         if not word.strip():
             return None
         with suppress(WmError):
+            if part.kind == "unit":
+                return self._unit(part, word)
             for entry in self._dictionary.lookup(word):
                 if self._shows(part, entry.irule, entry.alternations):
                     return Sample(entry, stored=True)

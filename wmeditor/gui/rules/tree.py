@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from PySide6.QtCore import QEvent, QSignalBlocker, Qt, Signal
-from PySide6.QtGui import QAction, QColor
+from PySide6.QtGui import QAction, QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHeaderView, QMenu, QTreeWidget, QTreeWidgetItem
 
 from wmeditor import limits
@@ -166,18 +166,20 @@ class GrammarTree(QTreeWidget):
 
     def _searched(self, part: Part) -> str:
         element = self._draft.declared.get(part)
-        if element is None or part.kind == "grammar":
-            return ""
-        return " ".join(
-            text for x in element.walk() for text in (*map(x.get, x.attributes), x.text)
-        ).casefold()
+        inside = element.walk() if element is not None and part.kind != "grammar" else ()
+        texts = (text for x in inside for text in (*map(x.get, x.attributes), x.text))
+        return " ".join([self.items_by_part[part].text(0), *texts]).casefold()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self._wanted and self.itemAt(0, 0) is None:
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(QColor(theme.colours().muted))
+                area = self.viewport().rect().adjusted(0, theme.PAD, 0, 0)
+                painter.drawText(area, Qt.AlignmentFlag.AlignHCenter, tr("Nothing found"))
 
     def choose_first_found(self) -> None:
-        found = [
-            x
-            for x in self._nodes
-            if x.part.name and x.part.kind != "branch" and self._wanted in self._searched(x.part)
-        ]
+        found = [x for x in self._nodes if self._wanted and self._wanted in self._searched(x.part)]
         if best := min(
             found,
             key=lambda x: (x.text.casefold() != self._wanted, self._wanted not in x.text.casefold()),
