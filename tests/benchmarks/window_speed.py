@@ -225,7 +225,7 @@ def browsing(_scratch, path):
     sorts = [timed(lambda n=n: listing.show_filter(Filter(from_end=n % 2 == 0))) for n in range(6)]
     adds = []
     for word in ("Zobelbuch", "abquaken", "Motzung", "quirlbar", "Tolperich"):
-        window.session.add_word.emit(word)
+        window.session.add_word.emit(word, "")
         rest(100)
         adds.append(timed(adding.add))
     undos = [timed(window.session.undo) for _ in adds]

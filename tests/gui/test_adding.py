@@ -166,3 +166,10 @@ def test_a_form_is_explained_without_lexical_characters(user):
     user.settle()
     told = [x.text() for x in user.entries.inspector.why.findChildren(QLabel) if x.isVisible()]
     assert "{E}" in stored.stem and "pekel+a" in told and not any("{" in x for x in told)
+
+
+def test_tables_that_would_be_described_alike_are_told_apart_by_a_form(user_of, new_file):
+    user = user_of(new_file("german", empty=False))
+    user.type("abschmecken")
+    first, second = user.entries.adding.candidates.choices[:2]
+    assert first.detail.endswith("schmecke ab") and second.detail.endswith("abschmecke")

@@ -134,3 +134,33 @@ def test_the_keyboard_stays_in_the_table_when_another_entry_is_shown(user):
     user.window.session.show_entry.emit(entry(user, "krompir").id)
     user.press("Down")
     assert user.entries.stored.table.accessibleName() == "genitive singular: krompira"
+
+
+def test_the_menu_offers_what_can_be_done_to_the_selected_cell(user):
+    def offered():
+        return {x.iconText().split()[0] for x in user.entries.commands.on_cell if x.isEnabled()}
+
+    user.add("lipa")
+    user.open_entry("lipa", "DAT;PL")
+    assert offered() == {"Correct", "Add", "Label", "Mark"}
+    user.entries.commands.on_cell[0].trigger()
+    user.press("End")
+    user.type(" / lipom")
+    user.press("Return")
+    user.entries.stored.finish()
+    assert offered() == {"Correct", "Add", "Label", "Mark", "Prefer", "Reset"}
+    user.press("Ctrl+-")
+    user.entries.stored.finish()
+    assert offered() == {"Correct", "Add", "Reset"}
+
+
+def test_class_and_stems_leaves_out_what_the_class_has_no_choice_in(user_of, new_file):
+    user = user_of(new_file("italian"))
+    user.add("lavare")
+    user.open_entry("lavare")
+    user.press("Ctrl+Shift+I")
+    dialog = user.dialog
+    assert not dialog.features.isVisible() and not dialog.alternations.isVisible()
+    dialog.irule.setCurrentIndex(place := dialog.irule.findData("verb-ere-strong"))
+    dialog.irule.activated.emit(place)
+    assert dialog.alternations.isVisible()

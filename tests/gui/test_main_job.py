@@ -35,7 +35,9 @@ def test_add_ten_words_correct_one_undo_redo_quit_reopen_export(user_of, new_fil
     user = user_of()
     user.press("Return")  # the start page offers the latest file first
     assert user.dictionary.path == path
-    user.press("Ctrl+E", "Return")
+    user.press("Ctrl+E")
+    user.type("UniMorph")
+    user.press("Return")
     user.wait_for_work()
     rows = [line.split("\t") for line in (tmp_path / "slovene.tsv").read_text("utf-8").splitlines()]
     assert {lemma for lemma, _, _ in rows} == set(WORDS)

@@ -264,7 +264,9 @@ def test_a_read_only_file_says_so_and_is_browsed_and_exported(user_of, nouns, mo
     user = user_of(nouns)
     assert "read-only" in user.window.notice.text.text()
     user.open_entry("lipa")
-    user.press("Ctrl+E", "Return")
+    user.press("Ctrl+E")
+    user.type("UniMorph")
+    user.press("Return")
     for name in user.window.kinds:
         user.window.show_workspace(name)
         user.wait_for_work()

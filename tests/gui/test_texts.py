@@ -161,3 +161,18 @@ def test_marking_a_page_of_many_words_loads_no_index_on_the_windows_thread(user,
     paste("torba vlak miza okno hiša", 1)
     assert len(marked(user)) == 5
     assert loaded_on and threading.main_thread() not in loaded_on
+
+
+def test_a_word_is_set_aside_with_all_its_forms_in_one_step(user, paste):
+    paste("torba, torbe, torbami", 1)
+    user.press("Del")
+    assert (marked(user), user.dictionary.texts.aside()) == ([], ["torba", "torbami", "torbe"])
+    user.press("Ctrl+Z")
+    assert user.dictionary.texts.aside() == []
+
+
+def test_a_word_that_is_edited_takes_a_form_of_the_text_along(user, paste):
+    paste("torba, torbami", 1)
+    user.press("E")
+    adding = user.entries.adding
+    assert (adding.base.text(), adding.questions.rows[0].field.text()) == ("torba", "torbami")

@@ -77,6 +77,7 @@ def test_an_export_leaves_out_what_is_ticked_and_asks_before_replacing(user, tmp
     user.dictionary.update(replace(user.dictionary.lookup("miza")[0], labels=("archaic",)))
     (out := tmp_path / "nouns.tsv").write_text("old")
     user.press("Ctrl+E")
+    user.type("UniMorph")
     user.dialog.statuses["draft"].click()
     user.dialog.labels["archaic"].click()
     user.press("Return")
@@ -158,3 +159,25 @@ def test_no_two_menu_items_share_a_key(user):
         items = [*user.window.actions(), *filter(None, user.window.show_workspace(name).menu_actions())]
         keys = [key.toString() for item in items for key in item.shortcuts()]
         assert len(keys) > 10 and not {key for key in keys if keys.count(key) > 1}
+
+
+def test_an_export_is_a_workbook_until_another_format_is_chosen(user):
+    user.press("Ctrl+E")
+    assert user.dialog.file.path().name == "nouns.xlsx"
+    user.type("Hunspell")
+    user.press("Return")
+    user.wait_for_work()
+    user.press("Ctrl+E")
+    assert user.dialog.file.path().name == "nouns.dic"
+
+
+def test_work_can_be_stopped_only_while_some_is_running(user):
+    def endless(_, progress):
+        while True:
+            progress(0, 0)
+
+    assert not user.window.menus.stop.isEnabled()
+    user.window.session.run("Counting", endless)
+    user.press("Ctrl+.")
+    user.wait_for_work()
+    assert not user.window.menus.stop.isEnabled()

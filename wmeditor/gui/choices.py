@@ -1,7 +1,7 @@
 """A short list of rival tables, of which one is chosen."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QPointF, QRect, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QWheelEvent
@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from wmeditor.engine.entry import Entry
 from wmeditor.engine.morphology import Morphology
+from wmeditor.engine.table import Table
 from wmeditor.gui import theme
 from wmeditor.gui.text import isolated, tr
 
@@ -41,6 +42,19 @@ def likeness(morphology: Morphology, entry: Entry, like: str) -> str:
         for x in entry.stems.values()
     ]
     return ", ".join([model, *changes, *stems])
+
+
+def told_apart(rivals: Sequence[tuple[Choice, Table]]) -> list[Choice]:
+    """Choices that would read alike each get a form that the others lack: `schmecke ab`, `abschmecke`."""
+    choices = []
+    for choice, table in rivals:
+        twins = [
+            y for x, y in rivals if (x.text, x.detail) == (choice.text, choice.detail) and y is not table
+        ]
+        theirs = {row for twin in twins for row in twin.rows()}
+        own = next((form for form, tags in table.rows() if (form, tags) not in theirs), "") if twins else ""
+        choices.append(replace(choice, detail=f"{choice.detail} · {isolated(own)}") if own else choice)
+    return choices
 
 
 class ChoiceList(QWidget):

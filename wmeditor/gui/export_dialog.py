@@ -50,9 +50,7 @@ class ExportDialog(Dialog):
         names = sorted(self._formats, key=lambda x: (x not in _EVERYDAY, self._formats[x].title().casefold()))
         self.format = combo(tr("Format"), ((self._formats[x].title(), x) for x in names))
         self.format.insertSeparator(len(_EVERYDAY))
-        self.format.setCurrentIndex(
-            max(0, self.format.findData(QSettings().value("export/format", "unimorph")))
-        )
+        self.format.setCurrentIndex(max(0, self.format.findData(QSettings().value("export/format", "xlsx"))))
         shapes = [(tr("A word, with a column for each form"), "words"), (tr("A single form"), "forms")]
         self.rows = combo(tr("Each row holds"), shapes)
         self.scope = combo(tr("Entries"), [(tr("The whole dictionary"), False)])
@@ -142,5 +140,5 @@ def _report(window: QWidget, session: Session, path: Path, losses: list[str]) ->
     done = tr("Exported {file}").format(file=short_path(path))
     session.notified.emit(done)
     if losses:
-        text = tr("This format has no room for the following. The dictionary itself keeps it all.")
+        text = tr("Not everything fits this format. The dictionary itself keeps it all.")
         Message(window, done, text, details="\n".join(losses)).open()

@@ -86,7 +86,7 @@ class Menus:
         self._add_for_session(menu, tr("Find &Duplicates…"), self._duplicates)
         self._add_for_session(menu, tr("Find S&ources…"), self._sources)
         menu.addSeparator()
-        self._add_for_session(menu, tr("&Stop Running Work"), Session.cancel_tasks, "Ctrl+.")
+        self.stop = self._add_for_session(menu, tr("&Stop Running Work"), Session.cancel_tasks, "Ctrl+.")
 
     def _view_menu(self, menu: QMenu) -> None:
         self.switches: dict[str, QAction] = {}
@@ -118,6 +118,7 @@ class Menus:
         session = self._window.session
         for item in self._need_dictionary:
             item.setEnabled(session is not None)
+        self.stop.setEnabled(bool(session and session.stoppable))
         history, own = session.dictionary.history if session else None, self._own_history()
         undone, redone = (history.to_undo(), history.to_redo()) if history else (None, None)
         _name_step(self.undo, tr("Undo"), own.undoText() if own is not None else "", undone)

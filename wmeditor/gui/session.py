@@ -48,7 +48,7 @@ class Session(QObject):
     show_filter = Signal(object)  # a Filter
     show_rule = Signal(str, int)  # its name, and a line of the grammar or 0
     show_review = Signal()  # the entries that are marked for review
-    add_word = Signal(str)  # a base form to start from
+    add_word = Signal(str, str)  # a base form to start from, and another form or none
 
     def __init__(self, dictionary: Workbench, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -191,6 +191,11 @@ class Session(QObject):
         return bool(self._tasks) or self.worker.busy
 
     @property
+    def stoppable(self) -> list[Task]:
+        """The work that the status bar shows."""
+        return [task for task in self._tasks if task.title]
+
+    @property
     def writing(self) -> Task | None:
         return next((task for task, running in self._tasks.items() if running.writes), None)
 
@@ -229,9 +234,8 @@ class Session(QObject):
             self.notified.emit(tr("Cancelled; nothing was changed"))
 
     def cancel_tasks(self) -> None:
-        for task in self._tasks:
-            if task.title:
-                task.cancel()
+        for task in self.stoppable:
+            task.cancel()
 
     def undo(self) -> None:
         self.finishing.emit()

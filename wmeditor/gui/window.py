@@ -97,7 +97,7 @@ class MainWindow(QMainWindow):
         session.task_started.connect(self._show_task)
         session.show_entry.connect(lambda entry_id: self.show_workspace("entries").show_entry(entry_id))
         session.show_filter.connect(lambda wanted: self.show_workspace("entries").show_filter(wanted))
-        session.add_word.connect(lambda base: self.show_workspace("entries").add_word(base))
+        session.add_word.connect(lambda base, form: self.show_workspace("entries").add_word(base, form))
         session.show_review.connect(lambda: self.show_workspace("texts").show_review())
         session.show_rule.connect(self._show_rule)
         return session
@@ -242,6 +242,8 @@ class MainWindow(QMainWindow):
 
     def _show_task(self, task: Task) -> None:
         self.statusBar().insertPermanentWidget(0, TaskStrip(task))
+        task.finished.connect(self._update_actions)
+        self._update_actions()
 
     def focusNextPrevChild(self, forwards: bool) -> bool:
         return follow_layout(self._central, forwards=forwards) or super().focusNextPrevChild(forwards)

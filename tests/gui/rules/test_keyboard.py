@@ -128,7 +128,7 @@ DIALOGS = {
     importing: f"Import | Cancel | {SETTINGS} | The tables are complete: forms that they leave out do not exist | "
     "(tabs) | Column 1 holds | Column 2 holds",
     duplicates: "Duplicates | Keep this one and merge | Merge all with the same forms and meaning | Close",
-    exporting: "Format | Save as | Choose… | draft | to review | Export | Cancel",
+    exporting: "Format | Each row holds | Save as | Choose… | draft | to review | Export | Cancel",
 }
 
 

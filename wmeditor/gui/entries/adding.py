@@ -13,7 +13,7 @@ from wmeditor.engine.guessing.results import Candidate, Guess
 from wmeditor.engine.table import Forms
 from wmeditor.errors import WmError
 from wmeditor.gui import theme
-from wmeditor.gui.choices import Choice, ChoiceList, likeness
+from wmeditor.gui.choices import Choice, ChoiceList, likeness, told_apart
 from wmeditor.gui.entries.base_form_hint import BaseFormHint
 from wmeditor.gui.entries.kind_boxes import KindBoxes
 from wmeditor.gui.entries.questions import FIELD_WIDTH, LIKELY, Questions, caption
@@ -49,7 +49,7 @@ class AddingPane(QWidget):
             lambda unfinished: self._update.start(_PAUSE_MILLISECONDS * unfinished)
         )
         self.candidates.chosen.connect(self._show_candidate)
-        self.hint.taken.connect(self._take_hint)
+        self.hint.taken.connect(self.start_from)
         self.sources.picked.connect(self._show_candidate)
         self.table.edited.connect(self._state_cell)
         action(self, "", partial(self.kind.step, 1), "Ctrl+Down")
@@ -126,7 +126,7 @@ class AddingPane(QWidget):
         except WmError as error:
             fault = str(error)
         self.questions.show_guess(self.guess)
-        choices = [self._described(x) for x in self.guess.candidates]
+        choices = told_apart([(self._described(x), x.table) for x in self.guess.candidates])
         if self.guess.base and not choices:
             choices = [Choice(tr("not inflected"), tr("no rule of this dictionary fits the word"))]
         self.candidates.set_choices([Choice(fault)] if fault else choices)
@@ -159,9 +159,10 @@ class AddingPane(QWidget):
             self._tell("", "")
         self.hint.consider("" if self._pointed_out else base, "".join(self.kind.tags()[:1]))
 
-    def _take_hint(self, lemma: str, form: str) -> None:
+    def start_from(self, lemma: str, form: str) -> None:
         self.base.setText(lemma)
-        self.questions.state("", "", form)
+        if form:
+            self.questions.state("", "", form)
 
     def _tell(self, text: str, entry_id: str) -> None:
         self._pointed_out = entry_id

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 from wmeditor.engine.entry import STATUSES
 from wmeditor.gui.formation.picker import OTHER_KEYS
 from wmeditor.gui.text import kind_of, sentence, status_names, tr
-from wmeditor.gui.widgets import Keys, action, fill_menu
+from wmeditor.gui.widgets import Keys, action, fill_menu, key_name
 
 if TYPE_CHECKING:
     from wmeditor.gui.entries.workspace import EntriesWorkspace
@@ -31,13 +31,15 @@ class Commands:
             add(tr("Go to the &Table"), workspace.go_to_table, "Ctrl+T"),
             add(tr("Choose the Sour&ces…"), self._choose_sources, OTHER_KEYS),
         ]
-        self.on_cell = [
+        self.prefer = add(tr("Prefer the &Other Variant"), stored.prefer, "Ctrl+Shift+P")
+        self.label = add(tr("&Label the Form…"), workspace.inspector.ask_for_label, "Ctrl+L")
+        self.absent = add(tr("Mark the Cell &Absent"), stored.mark_absent, "Ctrl+-")
+        self.reset = add(tr("&Reset the Cell"), stored.reset_cell, "Ctrl+R")
+        self.typing = [
+            add(tr("Correct the Form") + "\t" + key_name("Enter"), stored.table.edit),
             add(tr("Add a &Variant"), stored.add_variant, "Ctrl+Shift+V"),
-            add(tr("Prefer the &Other Variant"), stored.prefer, "Ctrl+Shift+P"),
-            add(tr("&Label the Form…"), workspace.inspector.ask_for_label, "Ctrl+L"),
-            add(tr("Mark the Cell &Absent"), stored.mark_absent, "Ctrl+-"),
-            add(tr("&Reset the Cell"), stored.reset_cell, "Ctrl+R"),
         ]
+        self.on_cell = [*self.typing, self.prefer, self.label, self.absent, self.reset]
         self.compare = add(tr("Compare &With…"), workspace.pin, "Ctrl+K", "columns-2")
         self.compare.setCheckable(True)
         self.copy = add(tr("Cop&y the Table"), self._copy, "Ctrl+Shift+C", "copy")
@@ -93,8 +95,14 @@ class Commands:
     def update(self) -> None:
         workspace = self._workspace
         stored = not workspace.stored.isHidden()
+        content, cell = workspace.stored.table.content, workspace.stored.table.current
+        own = content is not None and cell is not None and stored and cell not in content.analytic
+        variants = len(workspace.stored.selected_forms() or ()) if own else 0
         for items, enabled in (
-            (self.on_cell, stored and workspace.stored.table.current is not None),
+            (self.typing, own),
+            ([self.label, self.absent], variants > 0),
+            ([self.prefer], variants > 1),
+            ([self.reset], own and content is not None and cell in content.table.by_hand),
             ([*self.on_entry, self.copy, self.print], stored),
             ([self.compare], stored or self.compare.isChecked()),
             (self.on_selection, workspace.adding.isHidden() and bool(workspace.listing.selection())),

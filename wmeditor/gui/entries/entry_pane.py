@@ -39,6 +39,7 @@ class EntryPane(QWidget):
         self.lemma.setAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignAbsolute)  # in any script
         self.lemma.setFont(theme.font(1.7, bold=True))
         self.kind, self.offer, self.table = KindBoxes(guessing=False), Offer(), ParadigmView(editable=True)
+        self.table.hint = tr("To correct a form, select it and type.")
         self.approval = ApproveButton()
         self.approval.clicked.connect(self.approve)
         self.header = row(self.lemma, self.approval)
@@ -184,18 +185,18 @@ class EntryPane(QWidget):
 
     # The selected cell
 
-    def _forms(self) -> Forms | None:
+    def selected_forms(self) -> Forms | None:
         content, place = self.table.content, self.table.current
         return content.table.forms[place] if content and place is not None else None
 
     def add_variant(self) -> None:
         self.table.setFocus()
-        if (forms := self._forms()) is not None:
+        if (forms := self.selected_forms()) is not None:
             self.table.edit(written((*forms, "")))
 
     def prefer(self, variant: int = -1) -> None:
         """Puts a variant first; by default the last, so that repeating it goes through them all."""
-        forms = self._forms()
+        forms = self.selected_forms()
         if forms and len(forms) > 1 and self.table.current is not None:
             self.correct(self.table.current, tuple(dict.fromkeys((forms[variant], *forms))))
 

@@ -46,9 +46,11 @@ class InflectionDialog(Dialog):
     def _lay_out(self) -> None:
         lexical = " ".join(f"{{{x.name}}}" for x in self._morphology.alphabet.lexical)
         hint = label(lexical and tr("Lexical characters: {list}").format(list=lexical), "muted", wrap=True)
-        side = panel(
-            column(self._form, hint, label(tr("Alternations"), "heading"), self.alternations, self.fault)
-        )
+        self._switches = panel(column(label(tr("Alternations"), "heading"), self.alternations))
+        fields = column(self._form, hint, self._switches, self.fault)
+        fields.setStretchFactor(self._switches, 1)
+        fields.addStretch()
+        side = panel(fields)
         side.setFixedWidth(340)
         self.body.addLayout(row(side, panel(row(self.table, margin=theme.PAD), "card"), spacing=theme.PAD))
         self.resize(1040, 600)
@@ -71,6 +73,9 @@ class InflectionDialog(Dialog):
             for x in options
         )
         set_choices(self.features, choices, " ".join(entry.features))
+        self._form.setRowVisible(
+            self.features, self.features.count() > 1 or bool(self.features.currentData())
+        )
         self.stem.setText(entry.stem)
         self.stem.setEnabled(bool(entry.irule))
         for field in self.stems.values():
@@ -93,6 +98,7 @@ class InflectionDialog(Dialog):
                 Qt.CheckState.Checked if x.name in entry.alternations else Qt.CheckState.Unchecked
             )
             self.alternations.addItem(item)
+        self._switches.setVisible(bool(self.alternations.count()))
 
     def _read(self) -> None:
         items = map(self.alternations.item, range(self.alternations.count()))

@@ -163,7 +163,7 @@ class Listing(QWidget):
         if key in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not self.model.count:
             text = self.search.text()
             self.show_filter(Filter())
-            self._session.add_word.emit(text)
+            self._session.add_word.emit(text, "")
         elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self.entered.emit()
         elif key == Qt.Key.Key_Down and self.search.hasFocus():

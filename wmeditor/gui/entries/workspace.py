@@ -43,7 +43,8 @@ class EntriesWorkspace(Workspace):
         self.listing.picked.connect(self._show_selection)
         self.listing.entered.connect(self.go_to_table)
         self.adding.added.connect(self.listing.reveal)
-        self.stored.table.selected.connect(lambda: self.commands.update())
+        for change in (self.stored.table.selected, self.stored.shown):
+            change.connect(lambda: self.commands.update())
         session.finishing.connect(self._finish)
         self._take_grammar()
         self.adding.update_guess()
@@ -205,12 +206,12 @@ class EntriesWorkspace(Workspace):
         self.listing.show_filter(wanted)
         self.listing.view.setFocus()
 
-    def add_word(self, base: str) -> None:
+    def add_word(self, base: str, form: str = "") -> None:
         self._finish()
         self._pinned = ""
         self.commands.compare.setChecked(False)
         self._show(self.adding)
         if base:
-            self.adding.base.setText(base)
+            self.adding.start_from(base, form)
         self.adding.base.selectAll()
         self.adding.setFocus()

@@ -79,7 +79,7 @@ class FamilyPanel(QWidget):
         taken = [f"{x.surface}- ({', '.join(x.affixes)})" for x in allomorphs if x.affixes]
         lines = (
             structure and tr("From {sources}").format(sources=structure.description),
-            taken and tr("In other words: {stems}").format(stems=", ".join(taken)),
+            taken and tr("In derived words: {stems}").format(stems=", ".join(taken)),
         )
         return "\n".join(x for x in lines if x)
 

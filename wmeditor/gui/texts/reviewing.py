@@ -11,7 +11,7 @@ from wmeditor.errors import WmError
 from wmeditor.gui import theme
 from wmeditor.gui.messages import explained
 from wmeditor.gui.session import Session
-from wmeditor.gui.text import tr
+from wmeditor.gui.text import some_of, tr
 from wmeditor.gui.texts.card import ANSWERS, Card
 from wmeditor.gui.texts.known import KnownPane
 from wmeditor.gui.texts.listing import QueueList
@@ -184,8 +184,10 @@ class Reviewing(QObject):
             self._decide(lambda: self.queue.accept(sure), tr("Accepted: {count:,}").format(count=len(sure)))
 
     def set_aside(self) -> None:
-        if self.deciding and self.card.proposal and (form := self.card.proposal.form):
-            self._decide(lambda: self.from_text.set_aside([form]), tr("Set “{word}” aside").format(word=form))
+        """All the forms that the card shows, or the word would be proposed again by the next of them."""
+        if self.deciding and (forms := list(self.card.rival.forms)):
+            message = tr("Set “{word}” aside").format(word=some_of(forms, 4))
+            self._decide(lambda: self.from_text.set_aside(forms), message)
 
     def set_names_aside(self) -> None:
         if self.from_text.coverage and (names := self.from_text.coverage.names):
@@ -204,7 +206,13 @@ class Reviewing(QObject):
             if entry.id:
                 self._session.show_entry.emit(entry.id)
             else:
-                self._session.add_word.emit(entry.lemma)
+                self._session.add_word.emit(entry.lemma, self._evidence())
+
+    def _evidence(self) -> str:
+        """A form that the text has of the word in hand, other than its base form."""
+        rival = self.card.rival
+        found = (x for x, _ in rival.candidate.table.rows() if x in rival.forms and x != rival.entry.lemma)
+        return next(found, "")
 
     def take_key(self, event: QKeyEvent) -> bool:
         """A key that is held down decides only once."""
