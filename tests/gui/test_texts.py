@@ -176,3 +176,19 @@ def test_a_word_that_is_edited_takes_a_form_of_the_text_along(user, paste):
     user.press("E")
     adding = user.entries.adding
     assert (adding.base.text(), adding.questions.rows[0].field.text()) == ("torba", "torbami")
+
+
+def test_the_page_may_scroll_while_it_finds_what_is_in_view(user, paste, monkeypatch):
+    """Qt lays out lines only then, and moves the scroll bar if they wrap."""
+    paste("torba vlak miza okno hiša", 1)
+    page, scrolls = user.window.workspace.source.page, [0]
+    in_view = page._in_view
+
+    def scrolling(reader):
+        if scrolls:
+            page.verticalScrollBar().valueChanged.emit(scrolls.pop())
+        return in_view(reader)
+
+    monkeypatch.setattr(page, "_in_view", scrolling)
+    page.light(())
+    assert (len(marked(user)), scrolls) == (5, [])

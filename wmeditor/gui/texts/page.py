@@ -3,9 +3,10 @@
 import unicodedata
 from collections.abc import Collection, Generator, Iterator
 from dataclasses import dataclass
+from inspect import GEN_RUNNING, getgeneratorstate
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QMimeData, QPoint, Qt, Signal
+from PySide6.QtCore import QEvent, QMimeData, QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import (
     QColor,
     QResizeEvent,
@@ -113,6 +114,9 @@ class Page(QPlainTextEdit):
             block = block.next()
 
     def _mark(self) -> None:
+        if self._marking and getgeneratorstate(self._marking) == GEN_RUNNING:
+            QTimer.singleShot(0, self, self._mark)  # finding what is in view has laid out lines, and scrolled
+            return
         if self._marking:
             self._marking.close()
         if self.reader:
