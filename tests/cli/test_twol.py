@@ -82,3 +82,9 @@ def test_a_line_in_a_code_page_is_named_and_not_passed_through(twol):
     done = twol("p{E}\udce8\rmama\r", "--quiet")
     assert (done.returncode, done.stdout) == (1, "mama\tmama\n")
     assert "“p{E}?” is not UTF-8" in done.stderr
+
+
+def test_spaces_around_a_word_count_only_where_the_space_is_a_symbol(twol):
+    final = 'Rules "r" a:b <=> _ .#. ;'
+    assert twol("a \n \n", rules=f"Alphabet a ; {final}").stdout == "a\tb\n"
+    assert twol("a \n", rules=f"Alphabet a %  ; {final}").stdout == "a \ta \n"

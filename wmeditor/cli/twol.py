@@ -48,14 +48,16 @@ def twol_command(
     transducer = Transducer(rules, resolve=resolve)
     for message in () if quiet else (*rules.warnings, *_conflicts(transducer, verbose)):
         tell(message)
+    # Spaces around a word would hide its edges from the rules, unless these have the space as a symbol.
+    words = lines_of() if any(" " in pair for pair in rules.pairs) else map(str.strip, lines_of())
     if test:
         passed = _run_pair_tests(text, path.name, transducer)
     elif analyze:
-        passed = _answer_each_line(lambda word: _rows(word, transducer.analyse(word, deletions=deletions)))
+        passed = _answer_each(words, lambda word: _rows(word, transducer.analyse(word, deletions=deletions)))
     elif trace:
-        passed = _answer_each_line(lambda word: list(_traced(word, transducer)))
+        passed = _answer_each(words, lambda word: list(_traced(word, transducer)))
     else:
-        passed = _answer_each_line(lambda word: _rows(word, transducer.generate(word)))
+        passed = _answer_each(words, lambda word: _rows(word, transducer.generate(word)))
     if not passed:
         sys.exit(1)
 
@@ -91,10 +93,10 @@ def _run_pair_tests(text: str, source: str, transducer: Transducer) -> bool:
     return not failures
 
 
-def _answer_each_line(answer: Callable[[str], list[str]]) -> bool:
+def _answer_each(words: Iterator[str], answer: Callable[[str], list[str]]) -> bool:
     """A word that cannot be read, or goes past a limit, is reported, and the rest are still answered."""
     passed = True
-    for word in filter(None, lines_of()):
+    for word in filter(None, words):
         try:
             lines = [] if (fault := encoding_fault(word)) else answer(word)
         except LimitError as error:
