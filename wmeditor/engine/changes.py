@@ -4,6 +4,7 @@ from array import array
 from bisect import bisect
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple, overload
 
 from wmeditor.engine.holes import HOLE
@@ -22,7 +23,8 @@ class CellChange(NamedTuple):
     pattern: str  # what it has in common with like changes: `-ov → -ev`
 
 
-class FormChange(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class FormChange:
     """One cell of one entry.
 
     Private: core, cell.

@@ -1,7 +1,7 @@
 """Entry knowledge: what the dictionary holds about one word."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import Literal
 
 Status = Literal["review", "draft", "accepted"]
@@ -95,6 +95,7 @@ class Entry:
     alternations: tuple[str, ...] = ()
     stems: Mapping[str, str] = field(default_factory=dict, hash=False)  # further stems, by name
     overrides: tuple[Override, ...] = ()
+    _: KW_ONLY
     formation: Formation | None = None
     parts: tuple[Constituent, ...] = field(default=(), repr=False)  # of a multi-word unit, which has no IRule
     auxiliaries: tuple[str, ...] = ()  # none: the grammar's usual one
