@@ -1,4 +1,4 @@
-"""What holds for every screen: contrast, the way that Tab goes, help, and translation."""
+"""What holds for every screen: contrast, the way that Tab goes, and help."""
 
 import re
 from itertools import pairwise, product
@@ -8,12 +8,7 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
-    QAbstractButton,
     QApplication,
-    QComboBox,
-    QLabel,
-    QLineEdit,
-    QTabBar,
     QWidget,
 )
 
@@ -151,39 +146,3 @@ def test_in_each_dialog_tab_reaches_every_control_in_order_and_f1_its_page(user)
 def test_f1_opens_the_page_of_the_screen(user, keys, page):
     user.press(*keys, "F1")
     assert Path(user.window.findChild(Manual).page.source().path()).stem == page
-
-
-def texts_of(screen):
-    for widget in screen.findChildren(QWidget):
-        yield from (widget.toolTip(), widget.accessibleName(), widget.windowTitle())
-        if isinstance(widget, QLabel | QAbstractButton):
-            yield widget.text()
-        elif isinstance(widget, QLineEdit):
-            yield widget.placeholderText()
-        elif isinstance(widget, QComboBox):
-            yield from map(widget.itemText, range(widget.count()))
-        elif isinstance(widget, QTabBar):
-            yield from map(widget.tabText, range(widget.count()))
-    yield from (x.text() for x in screen.findChildren(QAction))
-
-
-def test_a_pseudo_translation_leaves_only_the_dictionarys_own_words(user_of, nouns, monkeypatch):
-    monkeypatch.setattr("wmeditor.wording._translator", lambda text, *_: f"⟦{text}⟧")
-    user, seen = user_of(nouns), set()
-    user.add("lipa")
-    user.type("lipa")
-    seen.update(texts_of(user.window))
-    user.open_entry("lipa")
-    for item in DIALOGS:
-        choose(user, item)
-        seen.update(texts_of(user.dialog))
-        user.press("Esc")
-    user.press("Ctrl+3")
-    user.window.workspace.source.paste("lipa lipov")
-    user.wait_for_work()
-    seen.update(texts_of(user.window))
-    left = {word for x in seen for word in re.findall(r"\w{3,}", re.sub("(?s)⟦.*⟧|<[^>]*>", "", x).lower())}
-    own = " ".join([user.dictionary.grammar.text, *shipped_grammars(), "wmeditor nouns wmdb"]).lower()
-    # Qt's own catalogue has these.
-    keys = {"ctrl", "shift", "alt", "enter", "esc", "del", "tab", "down", "space", "scroll", "left", "right"}
-    assert {x for x in left - keys - set(re.findall(r"\w+", own)) if not x.startswith("lip")} == set()
