@@ -142,7 +142,7 @@ def test_the_menu_offers_what_can_be_done_to_the_selected_cell(user):
 
     user.add("lipa")
     user.open_entry("lipa", "DAT;PL")
-    assert offered() == {"Correct", "Add", "Label", "Mark"}
+    assert offered() == {"Correct", "Add", "Label", "Mark"} and not user.entries.commands.family.isEnabled()
     user.entries.commands.on_cell[0].trigger()
     user.press("End")
     user.type(" / lipom")

@@ -44,12 +44,13 @@ class Commands:
         self.compare.setCheckable(True)
         self.copy = add(tr("Cop&y the Table"), self._copy, "Ctrl+Shift+C", "copy")
         self.print = add(tr("&Print…"), self._print, _Key.Print, "printer")
+        self.family = add(tr("&Go to the Word Family"), workspace.inspector.family.tree.setFocus, "Ctrl+B")
         self.on_entry = [
             add(tr("Edit the M&eaning"), workspace.inspector.notes.gloss.setFocus, "Ctrl+G"),
             add(tr("Class and Ste&ms…"), self._set_inflection, "Ctrl+Shift+I"),
             add(tr("Approve the Ta&ble"), stored.approve, "Ctrl+Shift+A"),
             add(tr("Der&ive Words…"), workspace.inspector.family.derive, "Ctrl+D"),
-            add(tr("&Go to the Word Family"), workspace.inspector.family.tree.setFocus, "Ctrl+B"),
+            self.family,
         ]
         self.on_selection = self._selection_actions()
         self._offer(listing.view, [*self.on_selection, None, self.compare])
@@ -104,6 +105,7 @@ class Commands:
             ([self.prefer], variants > 1),
             ([self.reset], own and content is not None and cell in content.table.by_hand),
             ([*self.on_entry, self.copy, self.print], stored),
+            ([self.family], stored and workspace.inspector.family.tree.isVisibleTo(workspace)),
             ([self.compare], stored or self.compare.isChecked()),
             (self.on_selection, workspace.adding.isHidden() and bool(workspace.listing.selection())),
         ):

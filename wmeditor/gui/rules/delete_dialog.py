@@ -32,7 +32,7 @@ class DeleteDialog(Dialog):
         self.body.addWidget(
             label(tr("“{name}” is in use").format(name=isolated(part.name)), "subtitle", wrap=True)
         )
-        self.body.addWidget(label(tr("It is used by {users}.").format(users=", ".join(users)), wrap=True))
+        self.body.addWidget(label(tr("Used by {users}").format(users=", ".join(users)), wrap=True))
         self.body.addLayout(form((tr("In its place"), self.successor)))
         self.body.addWidget(label(tr("You will see every form that changes before it is applied."), "muted"))
         self.body.addWidget(self._fault)

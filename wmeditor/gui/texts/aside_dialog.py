@@ -19,8 +19,11 @@ class AsideDialog(Dialog):
         self.words.addItems(session.dictionary.texts.aside())
         self.words.setCurrentRow(0)
         self.ok.setEnabled(bool(self.words.count()))
-        self.body.addWidget(label(tr("These words are never marked or proposed, in any text."), "muted"))
-        self.body.addWidget(self.words)
+        if self.words.count():
+            self.body.addWidget(label(tr("These words are never marked or proposed, in any text."), "muted"))
+            self.body.addWidget(self.words)
+        else:
+            self.body.addWidget(label(tr("No word has been set aside yet.")))
         self.words.setFocus()
         self.accepted.connect(self._take_back)
 
