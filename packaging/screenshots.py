@@ -208,6 +208,7 @@ def _shoot(name: str, folder: Path, picture: Path) -> None:
     shown = stage(window) or window
     QTest.qWait(300)
     shown.grab().save(str(picture))
+    shown.close()  # a dialog that stayed open would block the next scene
     window.close()
 
 
