@@ -2,9 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
-Translator = Callable[
-    [str, str, int], str
-]  # takes what `tr` takes; returns the text itself if it knows no other
+# Takes what `tr` takes, and returns the text itself if it knows no other.
+Translator = Callable[[str, str, int], str]
 
 _translator: Translator | None = None
 
@@ -25,6 +24,7 @@ def tr(text: str, hint: str = "", count: int = -1) -> str:
 
 
 def count_entries(count: int) -> str:
+    """To stand alone. Within a sentence the words around it may have to agree, so that gets a `tr` of its own."""
     return tr("{count:,} entries", "1 entry", count).format(count=count)
 
 

@@ -13,7 +13,7 @@ from wmeditor.gui.files import holds, short_path
 from wmeditor.gui.messages import Message, confirm
 from wmeditor.gui.path_field import PathField
 from wmeditor.gui.session import Session
-from wmeditor.gui.text import count_entries, no_mnemonic, status_names, tr
+from wmeditor.gui.text import no_mnemonic, status_names, tr
 from wmeditor.gui.widgets import Dialog, column, combo, form, label
 from wmeditor.lexicon.search import Filter
 
@@ -112,7 +112,8 @@ class ExportDialog(Dialog):
 
     def _recount(self) -> None:
         count = self._session.dictionary.search(self._wanted()).count()
-        self._count.setText(tr("{entries} will be exported.").format(entries=count_entries(count)))
+        said = tr("{count:,} entries will be exported.", "1 entry will be exported.", count)
+        self._count.setText(said.format(count=count))
 
     def accept(self) -> None:
         path = self.file.path()

@@ -56,24 +56,23 @@ class ManyPane(QWidget):
             tr("Deleting"),
             count,
             lambda d, p: bulk.delete(d, selection, p),
-            tr("Deleted {entries}"),
+            lambda n: tr("Deleted {count:,} entries", "Deleted 1 entry", n),
         )
         warning = deletion_warning(self._session, selection)
         if count > 1 or warning:
-            named = f"“{self._listing.first_selected(1)[0].lemma}”" if count == 1 else count_entries(count)
-            title = tr("Delete {entries}?").format(entries=named)
+            asked = tr("Delete “{word}”?") if count == 1 else tr("Delete {count:,} entries?", "", count)
+            title = asked.format(word=self._listing.first_selected(1)[0].lemma, count=count)
             confirm(self.window(), title, warning or tr("Undo brings them back."), tr("Delete"), work)
         elif count:
             work()
 
     def set_status(self, status: Status) -> None:
         if selection := self._selection():
-            done = tr("Set the status of {entries}")
             self._do(
                 tr("Setting the status"),
                 len(selection),
                 lambda d, p: bulk.set_status(d, selection, status, p),
-                done,
+                lambda n: tr("Set the status of {count:,} entries", "Set the status of 1 entry", n),
             )
 
     def move_to_class(self) -> None:
@@ -85,14 +84,23 @@ class ManyPane(QWidget):
             dialog.open()
 
     def _move(self, plan: bulk.Move) -> None:
-        self._do(tr("Moving"), len(plan.changes), lambda d, p: bulk.move(d, plan, p), tr("Moved {entries}"))
+        self._do(
+            tr("Moving"),
+            len(plan.changes),
+            lambda d, p: bulk.move(d, plan, p),
+            lambda n: tr("Moved {count:,} entries", "Moved 1 entry", n),
+        )
 
     def _do(
-        self, title: str, count: int, work: Callable[[Workbench, Progress | None], int], done: str
+        self,
+        title: str,
+        count: int,
+        work: Callable[[Workbench, Progress | None], int],
+        done: Callable[[int], str],
     ) -> None:
         def report(edited: int | None) -> None:
             if edited:
-                self._session.notified.emit(done.format(entries=count_entries(edited)))
+                self._session.notified.emit(done(edited).format(count=edited))
 
         if count > _FEW:
             self._session.run(title, work, report, writes=True)

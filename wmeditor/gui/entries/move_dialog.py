@@ -10,7 +10,7 @@ from wmeditor.gui.errand import Errand
 from wmeditor.gui.messages import explained
 from wmeditor.gui.session import Session
 from wmeditor.gui.table.content import shown
-from wmeditor.gui.text import count_entries, some_of, tr
+from wmeditor.gui.text import some_of, tr
 from wmeditor.gui.widgets import Dialog, combo, form, label
 from wmeditor.lexicon import bulk
 from wmeditor.lexicon.revising import changed_cells, usable_irules
@@ -37,9 +37,8 @@ class MoveDialog(Dialog):
         self.preview.setHeaderLabels([tr("Word"), tr("Cell"), tr("Now"), tr("Would be")])
         for place, width in enumerate((130, 220, 150)):
             self.preview.setColumnWidth(place, width)
-        self.body.addLayout(
-            form((tr("Move {entries} to").format(entries=count_entries(len(selection))), self.irule))
-        )
+        asked = tr("Move {count:,} entries to", "Move 1 entry to", len(selection))
+        self.body.addLayout(form((asked.format(count=len(selection)), self.irule)))
         self.body.addWidget(self.preview)
         self.body.addWidget(self.summary)
         self.resize(720, 480)
@@ -75,10 +74,15 @@ class MoveDialog(Dialog):
 
 
 def _summary(plan: bulk.Move) -> Iterator[str]:
-    if plan.changes or not plan.refused:
-        yield tr("{entries} will move.").format(entries=count_entries(len(plan.changes)))
-    if len(plan.changes) > _PREVIEWED:
+    moving, staying = len(plan.changes), len(plan.refused)
+    if moving or not staying:
+        yield tr("{count:,} entries will move.", "1 entry will move.", moving).format(count=moving)
+    if moving > _PREVIEWED:
         yield tr("The first {count} are shown.").format(count=_PREVIEWED)
-    if plan.refused:
-        told = tr("{entries} cannot be of this class and will stay: {words}")
-        yield told.format(entries=count_entries(len(plan.refused)), words=some_of(plan.refused, _NAMED))
+    if staying:
+        told = tr(
+            "{count:,} entries cannot be of this class and will stay: {words}",
+            "1 entry cannot be of this class and will stay: {words}",
+            staying,
+        )
+        yield told.format(count=staying, words=some_of(plan.refused, _NAMED))

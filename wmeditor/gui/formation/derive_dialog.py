@@ -6,7 +6,7 @@ from wmeditor.engine.entry import Entry
 from wmeditor.gui import theme
 from wmeditor.gui.formation.ticking import TickingDialog
 from wmeditor.gui.session import Session
-from wmeditor.gui.text import count_entries, kind_of, tr
+from wmeditor.gui.text import kind_of, tr
 
 
 class DeriveDialog(TickingDialog):
@@ -39,6 +39,5 @@ class DeriveDialog(TickingDialog):
 
     def _add(self) -> None:
         if added := self._session.apply(lambda x: x.formation.add(self._found[n] for n in self.ticked)):
-            self._session.notified.emit(
-                tr("Added {entries} to the family").format(entries=count_entries(len(added)))
-            )
+            said = tr("Added {count:,} entries to the family", "Added 1 entry to the family", len(added))
+            self._session.notified.emit(said.format(count=len(added)))

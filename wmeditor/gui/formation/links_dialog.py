@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QWidget
 from wmeditor.gui.formation.source_dialog import described
 from wmeditor.gui.formation.ticking import TickingDialog
 from wmeditor.gui.session import Session
-from wmeditor.gui.text import count_entries, kind_of, tr
+from wmeditor.gui.text import kind_of, tr
 from wmeditor.lexicon.formation.network import Link
 
 _LISTED = 5000
@@ -27,9 +27,13 @@ class LinksDialog(TickingDialog):
         columns = (tr("Word"), 240), (tr("Kind"), 180), (tr("Formed from"), 200)
         super().__init__(window, tr("Find sources"), tr("Link"), *columns)
         self._session, self._links, morphology = session, links, session.dictionary.morphology
-        told = tr("{entries} may have sources, the likeliest first")
-        told = tr("{entries} may have sources; these are the likeliest") if len(links) > _LISTED else told
-        self.summary.setText(told.format(entries=count_entries(len(links))))
+        count = len(links)
+        told = tr(
+            "{count:,} entries may have sources, the likeliest first", "1 entry may have sources", count
+        )
+        if count > _LISTED:
+            told = tr("{count:,} entries may have sources; these are the likeliest", "", count)
+        self.summary.setText(told.format(count=count))
         for link in links[:_LISTED]:
             self.add_row(
                 [link.entry.lemma, kind_of(link.entry, morphology), described(link.formed, morphology)]
@@ -41,6 +45,8 @@ class LinksDialog(TickingDialog):
         session.run(
             tr("Linking"),
             lambda x, _: len(x.formation.link(chosen)),
-            lambda count: session.notified.emit(tr("Linked {entries}").format(entries=count_entries(count))),
+            lambda n: session.notified.emit(
+                tr("Linked {count:,} entries", "Linked 1 entry", n).format(count=n)
+            ),
             writes=True,
         )

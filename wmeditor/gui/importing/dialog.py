@@ -211,10 +211,11 @@ def _forecast(report: ImportReport) -> str:
 
 
 def _report(window: QWidget, session: Session, name: str, report: ImportReport) -> None:
-    done = tr("Added {entries} from {file}").format(entries=count_entries(report.added), file=name)
+    added = tr("Added {count:,} entries from {file}", "Added 1 entry from {file}", report.added)
+    done = added.format(count=report.added, file=name)
     changed = report.amended + sum(x.resolution != "mine" for x in report.conflicts)
-    also = tr("{added}; changed {entries}").format(added=done, entries=count_entries(changed))
-    session.notified.emit(also if changed else done)
+    also = tr("{added}; changed {count:,} entries", "{added}; changed 1 entry", changed)
+    session.notified.emit(also.format(added=done, count=changed) if changed else done)
     if report.to_review:
         text = tr("Marked for review: {entries}, where the rules had to guess or cannot explain a form.")
         question = Message(

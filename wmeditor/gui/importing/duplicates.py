@@ -8,7 +8,7 @@ from wmeditor.gui import theme
 from wmeditor.gui.importing.outcomes import add_rest, difference_names, listing, some_forms
 from wmeditor.gui.session import Session
 from wmeditor.gui.table.content import ABSENT
-from wmeditor.gui.text import count_entries, isolated, kind_of, tr
+from wmeditor.gui.text import isolated, kind_of, tr
 from wmeditor.gui.widgets import Dialog, button, label
 from wmeditor.lexicon.duplicates import Duplicates
 from wmeditor.lexicon.merging import differences
@@ -68,9 +68,9 @@ class DuplicatesDialog(Dialog):
                 QTreeWidgetItem(head, [entry.lemma, entry.gloss, self._forms(entry, group)])
         add_rest(self.view, len(found) - _LISTED)
         self.view.expandAll()
-        count = count_entries(sum(len(x.entries) for x in found))
+        count = sum(len(x.entries) for x in found)
         self.summary.setText(
-            tr("{entries} may be duplicates").format(entries=count)
+            tr("{count:,} entries may be duplicates", "", count).format(count=count)
             if found
             else tr("There are no duplicates")
         )

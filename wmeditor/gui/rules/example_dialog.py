@@ -23,7 +23,7 @@ from wmeditor.gui.rules.draft import Draft
 from wmeditor.gui.rules.fields import FaultLabel
 from wmeditor.gui.rules.typing_view import TypingView
 from wmeditor.gui.table import Content, Mark
-from wmeditor.gui.text import count_entries, isolated, tr
+from wmeditor.gui.text import isolated, tr
 from wmeditor.gui.widgets import Dialog, column, combo, label, line_edit, panel, row
 from wmeditor.lexicon.rule_change import Follower
 
@@ -153,12 +153,9 @@ class ExampleDialog(Dialog):
             said.append(
                 tr("The entry “{word}” will get these forms.").format(word=isolated(proposal.entry.lemma))
             )
-        if len(self._entries) > 1:
-            said.append(
-                tr("{entries} will take it, in place of their exceptions.").format(
-                    entries=count_entries(len(self._entries))
-                )
-            )
+        if (count := len(self._entries)) > 1:
+            taking = tr("{count:,} entries will take it, in place of their exceptions.", "", count)
+            said.append(taking.format(count=count))
         return " ".join(said)
 
     def accept(self) -> None:

@@ -77,18 +77,20 @@ class ImpactDialog(Dialog):
 
     def _list_warnings(self) -> None:
         impact, colours = self._impact, theme.colours()
-        if impact.stranded:
-            title = tr("⚠ {entries} would stop inflecting").format(
-                entries=count_entries(len(impact.stranded))
-            )
+        if count := len(impact.stranded):
+            said = tr("{count:,} entries would stop inflecting", "1 entry would stop inflecting", count)
+            title = f"⚠ {said.format(count=count)}"
             self._group(title, [_Row(x.entry.lemma, x.reason) for x in impact.stranded], colours.danger)
         if impact.approved:
             title = tr("⚠ Approved paradigms: ticked words keep their forms, the others are approved anew")
             self._list_approved(self._group(title, [], colours.warning))
-        if impact.baseless:
-            title = tr("⚠ {entries} would no longer have the base form").format(
-                entries=count_entries(len(impact.baseless))
+        if count := len(impact.baseless):
+            said = tr(
+                "{count:,} entries would no longer have the base form",
+                "1 entry would no longer have the base form",
+                count,
             )
+            title = f"⚠ {said.format(count=count)}"
             self._group(
                 title, [_Row(x.lemma, tr("base form"), x.lemma) for x in impact.baseless], colours.warning
             )
