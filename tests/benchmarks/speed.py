@@ -256,7 +256,9 @@ def main():
     args = parser.parse_args()
     compileall.compile_dir(Path(wmeditor.__file__).parent, quiet=1)  # as installing does
     with tempfile.TemporaryDirectory() as scratch:
-        benchmark = Benchmark(args.shared, args.keep or Path(scratch), args.runs)
+        folder = args.keep or Path(scratch)
+        folder.mkdir(parents=True, exist_ok=True)
+        benchmark = Benchmark(args.shared, folder, args.runs)
         if "commands" not in args.only and not benchmark.german.exists():
             benchmark.importing()
         for part in args.only:
