@@ -4,6 +4,7 @@ import json
 import re
 import subprocess
 import sys
+from importlib.util import find_spec
 
 import pytest
 
@@ -133,3 +134,11 @@ def test_commands_do_not_load_qt(path):
         imports = wmeditor(*words, python=["-X", "importtime"]).stderr
         assert "click" in imports
         assert "PySide6" not in imports
+
+
+def test_commands_do_not_load_pandas_where_it_is_installed(path, tmp_path):
+    assert find_spec("pandas")  # it comes with the Paralex validator
+    imports = wmeditor("export", path, tmp_path / "forms.xlsx", python=["-X", "importtime"]).stderr
+    assert "sqlite_utils" in imports
+    assert "pandas." not in imports
+    assert "numpy." not in imports

@@ -2,7 +2,6 @@
 
 import difflib
 import errno
-import gc
 import importlib
 import io
 import os
@@ -15,6 +14,7 @@ import click
 
 from wmeditor import __version__
 from wmeditor.errors import WmError
+from wmeditor.interpreter import tune_interpreter
 
 if TYPE_CHECKING:
     from click.shell_completion import CompletionItem
@@ -92,7 +92,7 @@ def cli() -> None:
 def main() -> None:
     _restart_in_utf8()
     _prepare_streams()
-    gc.set_threshold(50_000, 20, 100)  # a compiled grammar is many objects, and none of them garbage
+    tune_interpreter()
     signal.signal(signal.SIGINT, _interrupted)
     if "_WMEDITOR_COMPLETE" in os.environ:
         importlib.import_module(f"{__name__}.completion")  # which tells click how to answer each shell
