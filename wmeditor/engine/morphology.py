@@ -1,6 +1,7 @@
 """A compiled grammar, which inflects entries."""
 
 import unicodedata
+from collections import OrderedDict
 from collections.abc import Mapping
 from functools import cached_property
 
@@ -35,7 +36,7 @@ class Morphology:
         inflectional = [x for x in grammar.string_rules.values() if x.inflects]
         self.speller = Speller(inflectional, self.alphabet, self.features)
         self._planner = Planner(grammar, self.features, self.compiler, self.speller, tracing=False)
-        self._words: dict[object, Word] = {}
+        self._words: OrderedDict[object, Word] = OrderedDict()
         self._inventories: dict[tuple[TableLayout, ...], Inventory] = {}
         self._frames: dict[tuple[str, Inventory, tuple[str, ...]], Frame] = {}
         self._paradigms: dict[tuple[str, tuple[str, ...], tuple[str, ...], bool], Paradigm] = {}
@@ -96,7 +97,7 @@ class Morphology:
         """The latest words are remembered: one that was just fitted is about to be stored or shown."""
         if (word := self._words.get(key := (stem, *stems.items()))) is None:
             if len(self._words) >= _WORDS:
-                self._words.clear()
+                self._words.popitem(last=False)  # to free them all at once would stall the window
             encode, uncapitalise = self.alphabet.encode, self.alphabet.uncapitalise
             root = uncapitalise(written := encode(stem))
             capital = root != written

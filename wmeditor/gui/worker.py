@@ -5,7 +5,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from wmeditor.errors import WmError
 from wmeditor.lexicon import faults
@@ -25,19 +25,27 @@ class Worker(QObject):
         self._own: Workbench | None = None
         self._thread = ThreadPoolExecutor(1)
         self._asked: dict[Future[Any], Callable[[Any], object]] = {}
+        # It shares the interpreter with the window, which would draw several times slower beside it.
+        self._unsent: list[tuple[Callable[[Workbench], Any], Callable[[Any], object]]] = []
+        self._drawn = QTimer(self, singleShot=True, interval=0)
+        self._drawn.timeout.connect(self._send)
         self._answered.connect(self._hand_over, Qt.ConnectionType.QueuedConnection)
 
     @property
     def busy(self) -> bool:
-        return bool(self._asked)
+        return bool(self._asked or self._unsent)
 
     def ask(self, work: Callable[[Workbench], _Result], done: Callable[[_Result | WmError], object]) -> None:
         """`done` is called on the window's thread, with the result or with what stood in its way."""
-        future = self._thread.submit(
-            self._answer, self._windows_own.path, self._windows_own.safekeeping.vanished, work
-        )
-        self._asked[future] = done
-        future.add_done_callback(self._answered.emit)
+        self._unsent.append((work, done))
+        self._drawn.start()
+
+    def _send(self) -> None:
+        while self._unsent:
+            (work, done), own = self._unsent.pop(0), self._windows_own
+            future = self._thread.submit(self._answer, own.path, own.safekeeping.vanished, work)
+            self._asked[future] = done
+            future.add_done_callback(self._answered.emit)
 
     def _answer(self, path: Path, vanished: bool, work: Callable[[Workbench], _Result]) -> _Result | WmError:
         try:
@@ -62,7 +70,7 @@ class Worker(QObject):
             own.close()
 
     def close(self) -> None:
-        asked, self._asked = self._asked, {}
+        asked, self._asked, self._unsent = self._asked, {}, []
         for future in asked:
             future.cancel()
         self._thread.submit(self._close_own).result()

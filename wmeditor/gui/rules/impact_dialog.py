@@ -1,7 +1,7 @@
 """What the draft would do to the entries, and what to do about it."""
 
 from collections.abc import Sequence
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 from functools import partial
 
 from PySide6.QtCore import Qt
@@ -149,9 +149,9 @@ class ImpactDialog(Dialog):
         if len(rows) <= end + 2:  # “and 2 more” would save nothing
             end = len(rows)
         for x in rows[start:end]:
-            texts = astuple(_row(x) if isinstance(x, FormChange) else x)
-            item = QTreeWidgetItem(group, list(texts))
-            item.setToolTip(1, tooltip(texts[1]))
+            shown = _row(x) if isinstance(x, FormChange) else x
+            item = QTreeWidgetItem(group, [shown.word, shown.cell, shown.now, shown.would_be])
+            item.setToolTip(1, tooltip(shown.cell))
             for column in (1, 2):
                 item.setForeground(column, QColor(theme.colours().muted))
         self._listed += end - start + 1
