@@ -11,7 +11,8 @@ from wmeditor.lexicon.workbench import Workbench
 
 
 def written(content, cell):
-    return [line.layout.text() for line in Lettering(1, theme.LIGHT).lines(content, cell)]
+    lettering = Lettering(1, theme.LIGHT)
+    return [lettering.in_type(line.runs).text() for line in lettering.lines(content, cell)]
 
 
 @pytest.mark.parametrize(
@@ -29,6 +30,17 @@ def test_every_cell_of_a_large_table_has_its_own_place_within_the_width(
     rects = [view.cell_rect(cell) for cell in range(len(content.table.cells))]
     assert len(rects) > 50 and max(x.right() for x in rects) <= 740
     assert not any(one.intersects(other) for one, other in combinations(rects, 2))
+
+
+@pytest.mark.parametrize(
+    ("grammar", "word"), [("latin", "laudō"), ("german", "Tafel"), ("italian", "avvertirsi")]
+)
+def test_a_form_measured_in_parts_is_as_wide_as_the_whole(application, new_file, grammar, word):
+    with Workbench(new_file(grammar)) as dictionary:
+        content = Content.of(dictionary.morphology, dictionary.guess(word).candidates[0].entry, phrases=True)
+    lettering = Lettering(1, theme.LIGHT)
+    for line in (x for cell in range(len(content.table.cells)) for x in lettering.lines(content, cell)):
+        assert line.width == pytest.approx(lettering.in_type(line.runs).lineAt(0).naturalTextWidth(), abs=3)
 
 
 def test_variants_have_a_line_each_and_an_absent_cell_a_dash(application, nouns):

@@ -16,6 +16,7 @@ from wmeditor.errors import LimitError, WmError
 
 SUFFIX = "\x1f"  # written +
 PREFIX = "\x1e"  # written =
+FIRST_MARK = "\u0300"  # no combining mark comes before it in Unicode
 _FIRST_LEXICAL = 0x10F000
 _RESERVED = re.compile("[\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff\U0010f000-\U0010ffff]")
 _ESCAPED_OR_LEXICAL = re.compile(r"\\(.)|\{([^{}]*)\}")
@@ -33,7 +34,7 @@ def clean(text: str) -> str:
 
 def is_mark(character: str) -> bool:
     """Whether this is a combining mark, which must stay with the letter before it."""
-    return character >= "\u0300" and unicodedata.category(character[0])[0] == "M"
+    return character >= FIRST_MARK and unicodedata.category(character[0])[0] == "M"
 
 
 @dataclass(frozen=True)

@@ -31,8 +31,8 @@ class InflectionClass(NamedTuple):
         lists = map(" ".join, (self.features, self.alternations, self.lexical))
         return "\t".join([self.irule, *lists, *(part for edit in self.stems for part in edit)])
 
-    def paradigm(self, morphology: Morphology) -> Paradigm:
-        return morphology.paradigm(self.irule, self.features, self.alternations)
+    def paradigm(self, morphology: Morphology, *, tracing: bool = False) -> Paradigm:
+        return morphology.paradigm(self.irule, self.features, self.alternations, tracing=tracing)
 
     def further_stems(self, stem: str) -> dict[str, str] | None:
         """The further stems that this root would have; None if it does not end as the model's root does."""

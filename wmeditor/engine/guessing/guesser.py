@@ -1,12 +1,13 @@
 """Synthesise and compare: propose from the base form, rank, keep what gives every form, ask."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import product
 
 from wmeditor.engine.entry import Entry
 from wmeditor.engine.guessing.analogies import Analogies
-from wmeditor.engine.guessing.classes import class_of
+from wmeditor.engine.guessing.classes import InflectionClass, class_of
 from wmeditor.engine.guessing.evidence import Evidence
 from wmeditor.engine.guessing.proposals import Family, Hypothesis, Proposer, families
 from wmeditor.engine.guessing.questions import questions
@@ -23,6 +24,7 @@ from wmeditor.grammar.model import Category
 _NEGLIGIBLE = 2e-4  # of the weight found so far
 _SYNTHESISED = 40
 _RIVALS = 8
+_PREPARED = 150  # classes
 _UNFORESEEN = 5e-5  # the chance that a word is of no class that the grammar has
 _REPAIR_DOUBT = 0.3  # a word that is irregular in one cell is often so in others
 
@@ -131,8 +133,8 @@ class Guesser:
         common = sorted((x for x in every if not x.lemma), key=lambda x: -x.irule.weight)
         for family, tracing in product(common, (False, True)):
             yield from _planned(morphology.paradigm(family.irule.name, family.features, tracing=tracing))
-        for kind in self._ranker.counted_classes:
-            yield from _planned(kind.paradigm(morphology))
+        for tracing, kind in product((False, True), self._ranker.counted_classes or _likeliest(common)):
+            yield from _planned(kind.paradigm(morphology, tracing=tracing))
 
     def families(self, category: str) -> list[Family]:
         if category not in self._families:
@@ -189,6 +191,13 @@ class Guesser:
         )
         examples = (x.given for x in owner.examples if x.given != entry.lemma and not kind.lexical)
         return known or next(examples, "")
+
+
+def _likeliest(among: list[Family]) -> list[InflectionClass]:
+    """By the odds of the rules alone, for a grammar that has no counts."""
+    offered = ((x, x.classes(tuple(y.name for y in x.alternations), ())) for x in among)
+    odds = Counter({x.kind: family.irule.weight * x.weight for family, classes in offered for x in classes})
+    return [kind for kind, _ in odds.most_common(_PREPARED)]
 
 
 def _planned(paradigm: Paradigm) -> Iterator[Plan]:

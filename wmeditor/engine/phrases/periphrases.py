@@ -1,7 +1,6 @@
 """Analytic cells: ho parlato, sono andata, wird gehen."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import reduce
 from itertools import product
 from operator import and_, or_
@@ -85,7 +84,7 @@ class Conjugator:
             pieces = [Piece(auxiliary), *after_gap(rule.gap, main.pieces)]
         else:
             pieces = [*main.pieces, Piece(auxiliary, rule.gap)]
-        return replace(main.built_up(pieces, rule.name, rule.line), tags=tags)
+        return main.built_up(pieces, rule.name, rule.line)._replace(tags=tags)
 
 
 def _takes_subject(table: Table, subject: int) -> bool:

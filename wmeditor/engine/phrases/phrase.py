@@ -1,7 +1,7 @@
 """One form of several words."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from wmeditor.grammar.cells import Cell
 from wmeditor.grammar.model.phrases import Gap
@@ -9,16 +9,14 @@ from wmeditor.grammar.model.phrases import Gap
 NO_GAP = Gap()
 
 
-@dataclass(frozen=True)
-class Piece:
+class Piece(NamedTuple):
     text: str
     gap: Gap = NO_GAP  # before it
     tight: bool = False  # no space before it: the occhio of d'occhio
     is_head: bool = False
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(NamedTuple):
     """A rule that added words, and the phrase after it."""
 
     rule: str
@@ -26,8 +24,7 @@ class Step:
     result: str
 
 
-@dataclass(frozen=True)
-class Phrase:
+class Phrase(NamedTuple):
     pieces: tuple[Piece, ...]
     cell: str  # the cell of the head's own table that it is built on,
     form: str  # and the form there
@@ -43,15 +40,17 @@ class Phrase:
         return next(n for n, x in enumerate(self.pieces) if x.is_head)
 
     def built_up(self, pieces: Sequence[Piece], rule: str, line: int) -> "Phrase":
-        return replace(self, pieces=tuple(pieces), steps=(*self.steps, Step(rule, line, joined(pieces))))
+        return self._replace(pieces=tuple(pieces), steps=(*self.steps, Step(rule, line, joined(pieces))))
 
 
 def joined(pieces: Sequence[Piece]) -> str:
+    if len(pieces) == 1:
+        return pieces[0].text
     return "".join([x.text if x.tight or not n else f" {x.text}" for n, x in enumerate(pieces)])
 
 
 def after_gap(gap: Gap, pieces: Sequence[Piece]) -> list[Piece]:
-    return [replace(x, gap=gap, tight=False) for x in pieces[:1]] + list(pieces[1:])
+    return [x._replace(gap=gap, tight=False) for x in pieces[:1]] + list(pieces[1:])
 
 
 def closest(cells: Sequence[Cell], features: int, first: int = 0) -> int | None:

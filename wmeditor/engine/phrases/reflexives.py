@@ -1,7 +1,6 @@
 """The reflexive pronoun: mi pento, pentirsi, s'est lavé, smejati se."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -41,13 +40,13 @@ class Reflexiviser:
         pieces, gap = list(phrase.pieces), self.rule.gap
         if pronoun.place == "suffix":
             fused = self._spelt(pieces[host].text + SUFFIX + pronoun.form).replace(SUFFIX, "")
-            pieces[host] = replace(pieces[host], text=fused)
+            pieces[host] = pieces[host]._replace(text=fused)
         elif pronoun.place == "after":
             pieces.insert(host + 1, Piece(pronoun.form, gap))
         else:
             form = self._spelt(pronoun.form + PREFIX + pieces[0].text).partition(PREFIX)[0]
             pieces = [Piece(form), *after_gap(gap, pieces)]
-            pieces[1] = replace(pieces[1], tight=not form[-1:].isalnum())  # it is elided
+            pieces[1] = pieces[1]._replace(tight=not form[-1:].isalnum())  # it is elided
         return phrase.built_up(pieces, self.rule.name, pronoun.line)
 
     def bare(self, base: str) -> str | None:

@@ -58,7 +58,7 @@ def _stand_in(table: Table, empty: int, main: list[int]) -> int:
 def _around(form: str, pieces: Sequence[Piece], at: int, gap: Gap, *, fronted: bool) -> tuple[Piece, ...]:
     """A head that goes first leaves its particle behind: in Kauf nehmen, nimmt in Kauf; kauft ein."""
     first, *rest = form.split(" ")
-    head, particles = replace(pieces[at], text=first, is_head=True), [Piece(x) for x in rest]
+    head, particles = pieces[at]._replace(text=first, is_head=True), [Piece(x) for x in rest]
     if fronted:
         return Piece(first, is_head=True), *after_gap(gap, [*pieces[:at], *pieces[at + 1 :], *particles])
     return *pieces[:at], head, *particles, *pieces[at + 1 :]

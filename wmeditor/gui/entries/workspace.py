@@ -68,10 +68,10 @@ class EntriesWorkspace(Workspace):
             self._morphology = morphology
             self.adding.take_grammar()
             self.stored.take_grammar()
-            # So that the first guess, and the first export, begin as quickly as the next.
+            # So that the first export, and the first guess, begin as quickly as the next.
             dictionary = self.session.dictionary
             slow = dictionary.formation, morphology.phrases, dictionary.guesser
-            when_idle(self, chain(*(x.preparations() for x in slow), each_format()))
+            when_idle(self, chain(each_format(), *(x.preparations() for x in slow)))
 
     def _show(self, pane: QWidget) -> None:
         self._panes.setCurrentWidget(pane)

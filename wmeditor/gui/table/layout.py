@@ -24,8 +24,7 @@ class _Shape(NamedTuple):
     analytic: bool  # such forms are long, and must not widen the simple tenses
 
 
-@dataclass(frozen=True)
-class Box:
+class Box(NamedTuple):
     cell: int
     rect: QRect
     lines: list[Line]
@@ -90,7 +89,7 @@ class Typesetter:
         return self._label_width(grid) + sum(columns) <= self._width
 
     def _label_width(self, grid: Grid) -> int:
-        widest = max(map(self._lettering.labels.horizontalAdvance, grid.rows))
+        widest = max(map(self._lettering.label_width, grid.rows))
         return widest and widest + theme.GAP + theme.TIGHT
 
     def _measure(self, grid: Grid) -> list[int]:
@@ -98,7 +97,7 @@ class Typesetter:
         for place, name in enumerate(grid.columns):
             cells = (cell for row in grid.cells if (cell := row[place]) is not None)
             forms = max((line.width for cell in cells for line in self._lines[cell]), default=0)
-            width = max(forms, self._lettering.labels.horizontalAdvance(name), 36) + INSET + SIGN_WIDTH
+            width = max(forms, self._lettering.label_width(name), 36) + INSET + SIGN_WIDTH
             widths.append(-(-width // _STEP) * _STEP)
         return widths
 

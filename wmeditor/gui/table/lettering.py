@@ -1,7 +1,7 @@
 """Sets one form in type: stem against ending, the stem's number, a usage label."""
 
 import unicodedata
-from dataclasses import dataclass
+from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetrics, QTextCharFormat, QTextLay
 
 from wmeditor.engine.formation.processes import joints
 from wmeditor.engine.trace import Derivation
-from wmeditor.grammar.alphabet import is_mark
+from wmeditor.grammar.alphabet import FIRST_MARK, is_mark
 from wmeditor.gui import theme
 from wmeditor.gui.table.content import ABSENT, Content, Mark
 
@@ -23,14 +23,17 @@ class _Run(NamedTuple):
     style: str
 
 
-@dataclass(frozen=True)
-class Line:
-    layout: QTextLayout
+_DOT = _Run("·", "muted")
+
+
+class Line(NamedTuple):
+    runs: tuple[_Run, ...]
     width: int
 
 
 class Lettering:
-    """Fonts and colours at one size, with the lines that have been set in them."""
+    """Fonts and colours at one size. Forms share their stems and endings, so each of those is measured once,
+    and a whole line is set only when it comes into view."""
 
     def __init__(self, scale: float, colours: theme.Colours) -> None:
         self.colours, self.font = colours, theme.font(scale)
@@ -38,7 +41,9 @@ class Lettering:
         self.labels, self.titles = QFontMetrics(self.label_font), QFontMetrics(self.title_font)
         self.line_height = QFontMetrics(self.font).height()
         self.padding = round(theme.GAP * (scale - 0.75))
-        self._lines: dict[tuple[_Run, ...], Line] = {}
+        self.label_width = lru_cache(_KEPT)(self.labels.horizontalAdvance)
+        self.in_type = lru_cache(_KEPT)(self._set)
+        self._run_width = lru_cache(_KEPT)(self._measure)
         self._formats = {
             "stem": _format(colours.text),
             "further stem": _format(colours.special),
@@ -52,27 +57,30 @@ class Lettering:
     def lines(self, content: Content, cell: int) -> list[Line]:
         """One for each variant."""
         variants = [_runs(content, cell, n) for n in range(len(content.table.forms[cell]))]
-        return [self._line(runs) for runs in variants or [(_Run(ABSENT, "muted"),)]]
+        return [
+            Line(runs, int(sum(map(self._run_width, runs))) + 1)
+            for runs in variants or [(_Run(ABSENT, "muted"),)]
+        ]
 
-    def _line(self, runs: tuple[_Run, ...]) -> Line:
-        if runs not in self._lines:
-            if len(self._lines) > _KEPT:
-                self._lines.clear()
-            layout = QTextLayout("".join(text for text, _ in runs), self.font)
-            ranges, start = [], 0
-            for text, style in runs:
-                span = QTextLayout.FormatRange()
-                length = len(text.encode("utf-16-le", "replace")) // 2  # as Qt counts
-                span.start, span.length, span.format = start, length, self._formats[style]
-                ranges.append(span)
-                start += length
-            layout.setFormats(ranges)
-            layout.setCacheEnabled(True)
-            layout.beginLayout()
-            line = layout.createLine()
-            layout.endLayout()
-            self._lines[runs] = Line(layout, int(line.naturalTextWidth()) + 1)
-        return self._lines[runs]
+    def _measure(self, run: _Run) -> float:
+        layout = self._set((run,))  # which must outlive its line
+        return layout.lineAt(0).naturalTextWidth()
+
+    def _set(self, runs: tuple[_Run, ...]) -> QTextLayout:
+        layout = QTextLayout("".join(text for text, _ in runs), self.font)
+        ranges, start = [], 0
+        for text, style in runs:
+            span = QTextLayout.FormatRange()
+            length = len(text.encode("utf-16-le", "replace")) // 2  # as Qt counts
+            span.start, span.length, span.format = start, length, self._formats[style]
+            ranges.append(span)
+            start += length
+        layout.setFormats(ranges)
+        layout.setCacheEnabled(True)
+        layout.beginLayout()
+        layout.createLine()
+        layout.endLayout()
+        return layout
 
 
 def _runs(content: Content, cell: int, variant: int) -> tuple[_Run, ...]:
@@ -90,10 +98,12 @@ def _runs(content: Content, cell: int, variant: int) -> tuple[_Run, ...]:
 
 def _analysed(content: Content, made: Derivation) -> list[_Run]:
     """With a dot between any two parts of one word, and at each joint of a complex word."""
-    form, joined, further = made.form, _is_joined(made.form), content.has_further_stem(made)
+    form, further = made.form, content.has_further_stem(made)
+    simple = max(form, default="") < FIRST_MARK  # the usual case, and tables have hundreds of forms
+    joined = not simple and _is_joined(form)
     affix, stem = "joined affix" if joined else "affix", "further stem" if further else "stem"
-    lengths = map(len, (made.before, made.prefix, made.stem, made.ending))
-    first, start, end, last = (_after_marks(form, x) for x in accumulate(lengths))
+    ends = accumulate(map(len, (made.before, made.prefix, made.stem, made.ending)))
+    first, start, end, last = ends if simple else (_after_marks(form, x) for x in ends)
     inner = [x for x in joints(form, content.morphs) if start < x < end and not is_mark(form[x])]
     cuts = pairwise([0, first, start, *inner, end, last, len(form)])
     styles = ["stem", affix, *[stem] * (len(inner) + 1), affix, "stem"]
@@ -101,7 +111,7 @@ def _analysed(content: Content, made: Derivation) -> list[_Run]:
     for (left, right), style in zip(cuts, styles, strict=True):
         if left < right:
             if left and not joined and _BETWEEN_WORDS.isdisjoint(form[left - 1 : left + 1]):
-                runs.append(_Run("·", "muted"))
+                runs.append(_DOT)
             runs.append(_Run(form[left:right], style))
     if further:
         runs.append(_Run(f" {content.stem_numbers[content.stems[made.stem_name]]}", "number"))
@@ -116,9 +126,7 @@ def _after_marks(form: str, place: int) -> int:
 
 
 def _is_joined(form: str) -> bool:
-    return not form.isascii() and any(
-        ord(x) in _JOINED_SCRIPTS or unicodedata.bidirectional(x) in ("R", "AL") for x in form
-    )
+    return any(ord(x) in _JOINED_SCRIPTS or unicodedata.bidirectional(x) in ("R", "AL") for x in form)
 
 
 def _format(

@@ -53,7 +53,7 @@ def _paint_box(painter: QPainter, box: Box, mark: Mark | None, lettering: Letter
         painter.drawRoundedRect(rect.adjusted(1, 1, -1, -1), 4, 4)
     for place, line in enumerate(box.lines):
         top = rect.y() + lettering.padding + place * lettering.line_height
-        line.layout.draw(painter, QPointF(rect.x() + INSET, top))
+        lettering.in_type(line.runs).draw(painter, QPointF(rect.x() + INSET, top))
     if mark in _SIGNS:
         painter.setPen(QColor(ink))
         sign = QRect(
