@@ -11,6 +11,7 @@ import sys
 import tempfile
 import time
 from contextlib import contextmanager
+from importlib import import_module
 from itertools import pairwise
 from pathlib import Path
 
@@ -19,7 +20,9 @@ os.environ.setdefault("QT_LOGGING_RULES", "default.warning=false")  # what the o
 
 from wmeditor.interpreter import tune_interpreter
 
-tune_interpreter()  # as the command does, before anything else is loaded
+# In the order of the command that opens the window.
+tune_interpreter()
+import_module("wmeditor.gui")
 # ruff: noqa: E402
 
 from PySide6.QtCore import QEvent, QEventLoop, QSettings, Qt, QTimer

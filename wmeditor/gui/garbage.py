@@ -27,6 +27,7 @@ class Collector(QObject):
         super().__init__(parent)
         self._worked = time.process_time()
         gc.disable()
+        gc.freeze()  # the modules, which stay
         for interval, collect in ((_TICK_MILLISECONDS, self._young), (_LULL_SECONDS * 1000, self._all)):
             timer = QTimer(self, interval=interval)
             timer.timeout.connect(collect)

@@ -16,20 +16,27 @@ from wmeditor.progress import Progress
 _REPORT_SECONDS = 0.05
 _STACK_BYTES = 16 * 2**20  # macOS gives a thread too little for the nesting that the limits allow
 _STEP_SECONDS = 0.004
+_LATE_SECONDS = 0.005
+_MOST_GIVEN_WAY = 3  # turns in a row
 
 
 def when_idle(owner: QObject, steps: Iterator[object]) -> None:
     """Takes a few steps whenever the window is idle, for as long as `owner` lives."""
+    paused, given_way = time.monotonic(), 0
 
     def step() -> None:
-        deadline = time.monotonic() + _STEP_SECONDS
+        nonlocal paused, given_way
+        now = time.monotonic()
+        # A late timer means that the window is at work, and has its painting yet to do.
+        given_way = given_way + 1 if now - paused > _LATE_SECONDS and given_way < _MOST_GIVEN_WAY else 0
         with suppress(WmError):  # what needs the result will meet the same fault, and show it
-            if any(time.monotonic() > deadline for _ in steps):
+            if given_way or any(time.monotonic() > now + _STEP_SECONDS for _ in steps):
+                paused = time.monotonic()
                 timer.start()
                 return
         timer.deleteLater()
 
-    timer = QTimer(owner, singleShot=True, interval=5)  # a child, so that it stops when its workspace closes
+    timer = QTimer(owner, singleShot=True, interval=2)  # a child, so that it stops when its workspace closes
     timer.timeout.connect(step)
     timer.start()
 

@@ -40,6 +40,10 @@ class Conjugator:
             and table.by_key().keys().isdisjoint(x.key for x in self.cells)
         )
 
+    def preparations(self) -> Iterator[object]:
+        known = self._morphology.grammar.phrases.auxiliaries
+        return (self._forms_of(known[name]) for name in self.rule.auxiliaries)
+
     def auxiliaries(self, entry: Entry) -> list[Auxiliary]:
         rules, own = self._morphology.grammar.phrases, self.rule.auxiliaries
         reflexive = rules.reflexive_of(entry.category) if entry.reflexive else None

@@ -43,6 +43,8 @@ class Phrasebook:
             paradigm = morphology.paradigm(auxiliary.irule)
             word = morphology.word(auxiliary.root or morphology.grammar.irules[auxiliary.irule].root, {})
             yield from (morphology.forms(paradigm.plan(n), word) for n in range(len(paradigm.frame.cells)))
+        for conjugator in self._conjugators:
+            yield from conjugator.preparations()
 
     def adds_to(self, entry: Entry) -> bool:
         """Whether its full table says more than `Morphology.table`."""

@@ -47,6 +47,7 @@ class EntriesWorkspace(Workspace):
             change.connect(lambda: self.commands.update())
         session.finishing.connect(self._finish)
         self._take_grammar()
+        when_idle(self, map(QWidget.ensurePolished, (self.stored, self.inspector)))
         self.adding.update_guess()
         self._show(self.adding)
 
