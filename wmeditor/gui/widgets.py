@@ -23,6 +23,7 @@ from PySide6.QtWidgets import (
     QScrollArea,
     QSplitter,
     QToolButton,
+    QTreeWidget,
     QVBoxLayout,
     QWidget,
 )
@@ -139,6 +140,17 @@ def set_choices(box: QComboBox, choices: Iterable[tuple[str, object]], current: 
         box.addItem(text, data)
     box.setCurrentIndex(max(0, box.findData(current)))
     box.blockSignals(blocked)
+
+
+def listing(name: str, *columns: tuple[str, int]) -> QTreeWidget:
+    """A flat list with these headings and widths."""
+    made = QTreeWidget()
+    made.setAccessibleName(name)
+    made.setRootIsDecorated(False)
+    made.setHeaderLabels([heading for heading, _ in columns])
+    for place, (_, width) in enumerate(columns):
+        made.setColumnWidth(place, width)
+    return made
 
 
 def set_tooltip(widget: QWidget, text: str) -> None:

@@ -7,9 +7,8 @@ from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import QTreeWidgetItem, QWidget
 
 from wmeditor.gui import theme
-from wmeditor.gui.importing.outcomes import listing
 from wmeditor.gui.text import tr
-from wmeditor.gui.widgets import Dialog, button, label, row
+from wmeditor.gui.widgets import Dialog, button, label, listing, row
 from wmeditor.gui.word_field import WordField
 
 _TICKED, _UNTICKED = Qt.CheckState.Checked, Qt.CheckState.Unchecked

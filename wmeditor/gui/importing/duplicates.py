@@ -5,11 +5,11 @@ from PySide6.QtWidgets import QDialogButtonBox, QTreeWidgetItem, QWidget
 
 from wmeditor.engine.entry import Entry
 from wmeditor.gui import theme
-from wmeditor.gui.importing.outcomes import add_rest, difference_names, listing, some_forms
+from wmeditor.gui.importing.outcomes import add_rest, difference_names, some_forms
 from wmeditor.gui.session import Session
 from wmeditor.gui.table.content import ABSENT
 from wmeditor.gui.text import isolated, kind_of, tr
-from wmeditor.gui.widgets import Dialog, button, label
+from wmeditor.gui.widgets import Dialog, button, label, listing
 from wmeditor.lexicon.duplicates import Duplicates
 from wmeditor.lexicon.merging import differences
 from wmeditor.lexicon.workbench import Workbench

@@ -14,23 +14,12 @@ from wmeditor.formats.base import Resolution
 from wmeditor.gui import theme
 from wmeditor.gui.table.content import ABSENT
 from wmeditor.gui.text import kind_of, some_of, tr
-from wmeditor.gui.widgets import combo
+from wmeditor.gui.widgets import combo, listing
 from wmeditor.lexicon.importing import ImportReport
 from wmeditor.lexicon.merging import Conflict
 
 _FORMS, _LISTED, _DIFFERENCES = 8, 200, 12
 _MEANING, _REMARK, _INFLECTED = 2, 3, 4  # columns
-
-
-def listing(name: str, *columns: tuple[str, int]) -> QTreeWidget:
-    """A flat list with these headings and widths."""
-    made = QTreeWidget()
-    made.setAccessibleName(name)
-    made.setRootIsDecorated(False)
-    made.setHeaderLabels([heading for heading, _ in columns])
-    for place, (_, width) in enumerate(columns):
-        made.setColumnWidth(place, width)
-    return made
 
 
 def add_rest(view: QTreeWidget, count: int) -> None:
