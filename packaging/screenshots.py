@@ -11,7 +11,7 @@ from itertools import islice
 from pathlib import Path
 
 import click
-from PySide6.QtCore import QSettings, Qt
+from PySide6.QtCore import QEventLoop, QSettings, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
@@ -35,14 +35,21 @@ def scene(grammar: str) -> Callable[[Scene], Scene]:
     return register
 
 
+def wait(milliseconds: int) -> None:
+    """`QTest.qWait` would keep the interpreter from the window's other threads."""
+    loop = QEventLoop()
+    QTimer.singleShot(milliseconds, loop.quit)
+    loop.exec()
+
+
 def write(text: str) -> None:
     QApplication.focusWidget().insert(text)
-    QTest.qWait(50)
+    wait(50)
 
 
 def press(key: Qt.Key) -> None:
     QTest.keyClick(QApplication.focusWidget(), key)
-    QTest.qWait(50)
+    wait(50)
 
 
 def show(window: MainWindow, lemma: str, cell: str = "") -> None:
@@ -90,9 +97,9 @@ def correcting(window: MainWindow) -> None:
 
 
 def settle(window: MainWindow) -> None:
-    QTest.qWait(600)
+    wait(600)
     while window.session is None or window.session.busy:
-        QTest.qWait(50)
+        wait(50)
 
 
 def tutorial(window: MainWindow) -> Iterator[QWidget]:
@@ -206,7 +213,7 @@ def _shoot(name: str, folder: Path, picture: Path) -> None:
     window.activateWindow()
     QTest.qWaitForWindowActive(window)
     shown = stage(window) or window
-    QTest.qWait(300)
+    wait(300)
     shown.grab().save(str(picture))
     shown.close()  # a dialog that stayed open would block the next scene
     window.close()
