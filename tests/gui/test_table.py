@@ -3,6 +3,9 @@ from itertools import combinations
 import pytest
 
 from wmeditor.engine.entry import Entry, Override
+from wmeditor.engine.table import Table
+from wmeditor.engine.trace import Derivation
+from wmeditor.grammar.cells import Cell
 from wmeditor.gui import theme
 from wmeditor.gui.table import Content, ParadigmView
 from wmeditor.gui.table.content import read_forms
@@ -41,6 +44,14 @@ def test_a_form_measured_in_parts_is_as_wide_as_the_whole(application, new_file,
     lettering = Lettering(1, theme.LIGHT)
     for line in (x for cell in range(len(content.table.cells)) for x in lettering.lines(content, cell)):
         assert line.width == pytest.approx(lettering.in_type(line.runs).lineAt(0).naturalTextWidth(), abs=3)
+
+
+def test_a_joined_script_is_measured_whole(application):
+    made = Derivation("يكتبون", "ي", "كتب", "ون", "", ())
+    content = Content(Table([Cell("", "", (), 0)], ["V"], [(made.form,)], []), [[made]])
+    lettering = Lettering(1, theme.LIGHT)
+    (line,) = lettering.lines(content, 0)
+    assert line.width == pytest.approx(lettering.in_type(line.runs).lineAt(0).naturalTextWidth(), abs=1)
 
 
 def test_variants_have_a_line_each_and_an_absent_cell_a_dash(application, nouns):

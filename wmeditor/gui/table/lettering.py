@@ -57,13 +57,15 @@ class Lettering:
     def lines(self, content: Content, cell: int) -> list[Line]:
         """One for each variant."""
         variants = [_runs(content, cell, n) for n in range(len(content.table.forms[cell]))]
-        return [
-            Line(runs, int(sum(map(self._run_width, runs))) + 1)
-            for runs in variants or [(_Run(ABSENT, "muted"),)]
-        ]
+        return [Line(runs, int(self._width(runs)) + 1) for runs in variants or [(_Run(ABSENT, "muted"),)]]
 
-    def _measure(self, run: _Run) -> float:
-        layout = self._set((run,))  # which must outlive its line
+    def _width(self, runs: tuple[_Run, ...]) -> float:
+        if any(style == "joined affix" for _, style in runs):  # apart, its letters take other shapes
+            return self._measure(*runs)
+        return sum(map(self._run_width, runs))
+
+    def _measure(self, *runs: _Run) -> float:
+        layout = self._set(runs)  # which must outlive its line
         return layout.lineAt(0).naturalTextWidth()
 
     def _set(self, runs: tuple[_Run, ...]) -> QTextLayout:
