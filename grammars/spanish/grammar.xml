@@ -559,12 +559,16 @@
     <stem name="preterite" is="sup"/>
     <example>saber: sé, sepa, supo, sabré</example>
   </irule>
-  <irule name="haber" extends="verb-er" with="short-future" lemma="haber" root="hab">
-    <note>The auxiliary has a shortened present; hay is its impersonal form.</note>
-    <forms cells="IND PRS number person">he has ha/hay hemos habéis han</forms>
+  <irule name="haber-auxiliary" extends="verb-er" with="short-future" lemma="haber" root="hab" abstract="yes">
+    <note>The auxiliary has a shortened present.</note>
+    <forms cells="IND PRS number person">he has ha hemos habéis han</forms>
     <forms cells="IMP 2 SG">he/habe</forms>
     <stem name="first-person" is="hay" cells="first-present"/>
     <stem name="preterite" is="hub"/>
+  </irule>
+  <irule name="haber" extends="haber-auxiliary" lemma="haber" root="hab">
+    <note>By itself it has the impersonal hay too, which makes no perfect.</note>
+    <forms cells="IND PRS 3 SG">ha/hay</forms>
     <example>haber: he, hay, haya, hubo, habré</example>
   </irule>
   <irule name="andar" extends="verb-ar" lemma="andar" root="and">
@@ -827,7 +831,7 @@
   <unit name="adjective-phrase" category="ADJ"/>
   <unit name="verb-phrase" category="V" gap="2" between="ADV | PRO"/>
 
-  <auxiliary name="haber" irule="haber"/>
+  <auxiliary name="haber" irule="haber-auxiliary"/>
   <periphrasis name="perfect" category="V" auxiliary="haber" main="V.PTCP PST MASC SG" gap="1" between="ADV | PRO">
     <table title="present perfect" each="IND PRS PRF" rows="person" columns="number"/>
     <table title="pluperfect" each="IND PST IPFV PRF" rows="person" columns="number"/>

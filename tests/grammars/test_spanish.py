@@ -230,3 +230,10 @@ def test_function_words(spanish, form, lemmas):
 def test_the_gender_of_new_nouns_in_iz(spanish, lemma, gender):
     assert not spanish.dictionary.lookup(lemma)
     assert spanish.guessed(lemma, "N").features == (gender,)
+
+
+def test_the_impersonal_hay_makes_no_perfect(spanish):
+    table = spanish.dictionary.morphology.phrases.full_table(spanish.guessed("tener", "V")).table
+    forms = {form for form, _ in table.rows()}
+    assert {"ha tenido", "hubiera tenido", "hubiese tenido"} <= forms
+    assert "hay tenido" not in forms
