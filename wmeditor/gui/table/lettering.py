@@ -41,6 +41,7 @@ class Lettering:
         self.labels, self.titles = QFontMetrics(self.label_font), QFontMetrics(self.title_font)
         self.line_height = QFontMetrics(self.font).height()
         self.padding = round(theme.GAP * (scale - 0.75))
+        # Given Qt's method itself, the cache would ask for its docstring, which PySide is slow to make.
         self.label_width = lru_cache(_KEPT)(lambda text: self.labels.horizontalAdvance(text))
         self.in_type = lru_cache(_KEPT)(self._set)
         self._run_width = lru_cache(_KEPT)(self._measure)
