@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import QTreeWidgetItem, QWidget
 
 from wmeditor.engine.entry import Entry
 from wmeditor.gui.errand import Errand
@@ -11,7 +11,7 @@ from wmeditor.gui.messages import explained
 from wmeditor.gui.session import Session
 from wmeditor.gui.table.content import shown
 from wmeditor.gui.text import some_of, tr
-from wmeditor.gui.widgets import Dialog, combo, form, label
+from wmeditor.gui.widgets import Dialog, combo, form, label, listing
 from wmeditor.lexicon import bulk
 from wmeditor.lexicon.revising import changed_cells, usable_irules
 
@@ -31,12 +31,8 @@ class MoveDialog(Dialog):
             tr("Class"), [(tr("Choose a class"), ""), *((x.title or x.name, x.name) for x in rules)]
         )
         self.summary = label(tr("You will see what changes before anything is stored."), "muted", wrap=True)
-        self.preview = QTreeWidget()
-        self.preview.setRootIsDecorated(False)
-        self.preview.setAccessibleName(tr("Forms that change"))
-        self.preview.setHeaderLabels([tr("Word"), tr("Cell"), tr("Now"), tr("Would be")])
-        for place, width in enumerate((130, 220, 150)):
-            self.preview.setColumnWidth(place, width)
+        columns = (tr("Word"), 130), (tr("Cell"), 220), (tr("Now"), 150), (tr("Would be"), 150)
+        self.preview = listing(tr("Forms that change"), *columns)
         asked = tr("Move {count:,} entries to", "Move 1 entry to", len(selection))
         self.body.addLayout(form((asked.format(count=len(selection)), self.irule)))
         self.body.addWidget(self.preview)
