@@ -2,7 +2,9 @@ from dataclasses import replace
 
 import pytest
 
+from wmeditor.engine.entry import Entry
 from wmeditor.gui.table import Mark
+from wmeditor.gui.table.content import ABSENT
 from wmeditor.lexicon.workbench import Workbench
 
 
@@ -95,18 +97,30 @@ def test_the_status_of_many_is_set(user):
     assert {x.lemma for x in user.dictionary if x.status == "draft"} == {"cesta", "čas", "kost"}
 
 
-def test_moving_to_another_class_is_previewed(user):
-    user.press("Ctrl+F", "Down", "Ctrl+A")
+def previewed_move(user, irule):
     user.entries.many.move_to_class()
     user.settle()
-    user.type("feminine-i")
+    user.type(irule)
     user.wait_for_work()
     preview = user.dialog.preview
-    rows = [[preview.topLevelItem(n).text(x) for x in range(4)] for n in range(preview.topLevelItemCount())]
-    assert ["čas", "genitive singular", "časa", "časi"] in rows
+    return [[preview.topLevelItem(n).text(x) for x in range(4)] for n in range(preview.topLevelItemCount())]
+
+
+def test_moving_to_another_class_is_previewed(user):
+    user.press("Ctrl+F", "Down", "Ctrl+A")
+    assert ["čas", "genitive singular", "časa", "časi"] in previewed_move(user, "feminine-i")
     assert user.forms("čas")["GEN;SG"] == ("časa",)
     user.press("Return")
     assert user.forms("čas")["GEN;SG"] == ("časi",)
+
+
+def test_a_move_shows_the_forms_of_cells_that_the_new_class_lacks(user_of, new_file):
+    with Workbench(path := new_file("spanish")) as dictionary:
+        dictionary.add(Entry("camarero", "N", "noun-o", "camarer"))
+    user = user_of(path)
+    user.open_entry("camarero")
+    lost = {now for _, _, now, would_be in previewed_move(user, "noun of one") if would_be == ABSENT}
+    assert {"camarera", "camareras"} <= lost
 
 
 def test_deleting_a_homonym_leaves_the_other(user):

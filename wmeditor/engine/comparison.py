@@ -1,4 +1,4 @@
-"""How the forms of an entry differ under two grammars."""
+"""How the forms of an entry differ under two grammars, or in two classes."""
 
 from collections.abc import Callable, Iterator
 from os.path import commonprefix
@@ -35,16 +35,21 @@ class Comparer:
         return self._known[key]
 
     def _differences(self, before: Table, after: Table) -> Iterator[CellChange]:
-        places = {self._renamed(cell.key): n for n, cell in enumerate(before.cells)}
-        for cell, tags, forms in zip(after.cells, after.tags, after.forms, strict=True):
-            n = places.pop(cell.key, None)
-            old, old_tags = ((), tags) if n is None else (before.forms[n], before.tags[n])
-            if old != forms or (forms and old_tags != tags):
-                yield CellChange(cell.key, cell.name, old, forms, old_tags, tags, _pattern(old, forms))
-        for key, n in places.items():
-            if old := before.forms[n]:
-                tags = before.tags[n]
-                yield CellChange(key, before.cells[n].name, old, (), tags, tags, _pattern(old, ()))
+        return differences(before, after, self._renamed)
+
+
+def differences(before: Table, after: Table, renamed: Callable[[str], str] = str) -> Iterator[CellChange]:
+    """The cells whose forms or tags differ; last those that only `before` has."""
+    places = {renamed(cell.key): n for n, cell in enumerate(before.cells)}
+    for cell, tags, forms in zip(after.cells, after.tags, after.forms, strict=True):
+        n = places.pop(cell.key, None)
+        old, old_tags = ((), tags) if n is None else (before.forms[n], before.tags[n])
+        if old != forms or (forms and old_tags != tags):
+            yield CellChange(cell.key, cell.name, old, forms, old_tags, tags, _pattern(old, forms))
+    for key, n in places.items():
+        if old := before.forms[n]:
+            tags = before.tags[n]
+            yield CellChange(key, before.cells[n].name, old, (), tags, tags, _pattern(old, ()))
 
 
 def _frame(morphology: Morphology, entry: Entry) -> Frame | None:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QTreeWidgetItem, QWidget
 
+from wmeditor.engine.comparison import differences
 from wmeditor.engine.entry import Entry
 from wmeditor.gui.errand import Errand
 from wmeditor.gui.messages import explained
@@ -13,7 +14,7 @@ from wmeditor.gui.table.content import shown
 from wmeditor.gui.text import some_of, tr
 from wmeditor.gui.widgets import Dialog, combo, form, label, listing
 from wmeditor.lexicon import bulk
-from wmeditor.lexicon.revising import changed_cells, usable_irules
+from wmeditor.lexicon.revising import usable_irules
 
 _PREVIEWED, _NAMED = 30, 8
 
@@ -60,11 +61,9 @@ class MoveDialog(Dialog):
     def _show(self, plan: bulk.Move) -> None:
         self._plan, table = plan, self._session.dictionary.table
         for old, new in plan.changes[:_PREVIEWED]:
-            before, after = table(old), table(new)
-            forms = before.by_key()
-            for n in changed_cells(before, after):
-                was, now = shown(forms.get(after.cells[n].key, ())), shown(after.forms[n])
-                QTreeWidgetItem(self.preview, [old.lemma, after.cells[n].name, was, now])
+            for cell in differences(table(old), table(new)):
+                if cell.old != cell.new:
+                    QTreeWidgetItem(self.preview, [old.lemma, cell.name, shown(cell.old), shown(cell.new)])
         self.summary.setText(" ".join(_summary(plan)))
         self.ok.setEnabled(bool(plan.changes))
 

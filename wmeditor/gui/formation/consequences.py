@@ -4,6 +4,7 @@ from contextlib import suppress
 
 from PySide6.QtWidgets import QWidget
 
+from wmeditor.engine.comparison import differences
 from wmeditor.engine.entry import Entry
 from wmeditor.errors import WmError
 from wmeditor.gui.formation.ticking import TickingDialog
@@ -12,7 +13,6 @@ from wmeditor.gui.table.content import shown
 from wmeditor.gui.text import kind_of, some_of, tr
 from wmeditor.lexicon.bulk import Selection
 from wmeditor.lexicon.formation.network import Consequence
-from wmeditor.lexicon.revising import changed_cells
 
 _NAMED = 6
 
@@ -52,8 +52,7 @@ class ConsequencesDialog(TickingDialog):
             return tr("formed from it"), tr("a simple word, with the same forms")
         if old.features != new.features:
             return kind_of(old, dictionary.morphology), kind_of(new, dictionary.morphology)
-        before, after = dictionary.table(old), dictionary.table(new)
-        forms = before.by_key()
-        pairs = [(forms.get(after.cells[n].key, ()), after.forms[n]) for n in changed_cells(before, after)]
+        cells = differences(dictionary.table(old), dictionary.table(new))
+        pairs = [(x.old, x.new) for x in cells if x.old != x.new]
         was, now = (", ".join(dict.fromkeys(shown(x[side]) for x in pairs[:_NAMED])) for side in (0, 1))
         return was, now or tr("the same forms, by other rules")
