@@ -1,6 +1,7 @@
 import pytest
 from PySide6.QtCore import Qt
 
+from wmeditor.gui.table.content import ABSENT
 from wmeditor.gui.table.lettering import _runs
 
 
@@ -66,7 +67,7 @@ def test_correcting_a_source_offers_the_consequences_and_deleting_it_asks(german
     german.add("Haustür")
     german.open_entry("Tür", "GEN;PL")
     german.press("Ctrl+-")
-    assert [x.text(0) for x in german.dialog.items] == ["Haustür"]
+    assert [[x.text(n) for n in range(3)] for x in german.dialog.items] == [["Haustür", "Haustüren", ABSENT]]
     german.press("Return")
     assert german.forms("Haustür")["GEN;PL"] == ()
     german.entries.many.delete()
