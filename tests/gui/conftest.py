@@ -8,6 +8,7 @@ from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from wmeditor.gui import theme
 from wmeditor.gui.application import prepare
 from wmeditor.gui.window import MainWindow
 from wmeditor.lexicon.workbench import Workbench
@@ -66,6 +67,18 @@ def open_window(application, qtbot, tmp_path, monkeypatch):
         return window
 
     return make
+
+
+@pytest.fixture
+def darken(application):
+    """Switches to the dark theme until the test ends."""
+
+    def switch():
+        theme.set_appearance("dark")
+        application.processEvents()
+
+    yield switch
+    theme.set_appearance("system")
 
 
 class User:

@@ -1,6 +1,7 @@
 import pytest
 from PySide6.QtCore import Qt
 
+from wmeditor.gui import theme
 from wmeditor.gui.table.content import ABSENT
 from wmeditor.gui.table.lettering import _runs
 
@@ -61,6 +62,14 @@ def test_deriving_adds_what_is_ticked_and_the_family_can_be_walked(german):
     assert first_cell(german.entries.stored.table) == "Blüm·lein"
     german.press("Up", "Return")
     assert german.entries.stored.entry.lemma == "Blume"
+
+
+def test_the_family_in_view_follows_a_change_of_theme(german, darken):
+    german.add("Haustür")
+    german.open_entry("Tür")
+    darken()
+    source = german.entries.inspector.family.tree.topLevelItem(0)
+    assert {x.foreground(1).color().name() for x in (source, source.child(0))} == {theme.DARK.muted}
 
 
 def test_correcting_a_source_offers_the_consequences_and_deleting_it_asks(german):

@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from wmeditor.grammar.editing.parts import Part
+from wmeditor.gui import theme
 from wmeditor.gui.rules.editor import Editor
 from wmeditor.gui.rules.kinds import kinds
 from wmeditor.gui.table import Mark
@@ -158,6 +159,12 @@ def test_the_test_line_says_why_a_rule_did_not_apply(linguist):
     editor = linguist.choose("string-rule", "fleeting-e")
     assert "✓ konc+a" in editor.steps.text()
     assert "no o comes after Soft +" in editor.steps.text()
+
+
+def test_the_test_line_follows_a_change_of_theme(linguist, darken):
+    editor = linguist.choose("string-rule", "fleeting-e")
+    darken()
+    assert theme.DARK.good in editor.steps.text()
 
 
 def test_two_level_rules_show_their_pairs_and_what_forbids_a_rival(linguist):

@@ -1,6 +1,6 @@
 """The word family, as a tree that one can walk."""
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
@@ -59,6 +59,12 @@ class FamilyPanel(QWidget):
         self.tree.scrollTo(self.tree.currentIndex())
         self.about.setText(self._about(entry))
         self.about.setVisible(bool(self.about.text()))
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange and self._entry:
+            for item in self.tree.findItems("", Qt.MatchFlag.MatchContains | Qt.MatchFlag.MatchRecursive):
+                item.setForeground(1, QColor(theme.colours().muted))
+        super().changeEvent(event)
 
     def _add(self, parent: QTreeWidgetItem, member: Member) -> int:
         entry = member.entry

@@ -3,7 +3,7 @@
 import html
 import unicodedata
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QLabel
 
 from wmeditor.engine.morphology import Morphology
@@ -51,6 +51,11 @@ class SpellingEditor(Editor):
     def recompiled(self, morphology: Morphology) -> None:
         self._morphology = morphology
         self._test()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange and hasattr(self, "steps"):
+            self._test()
+        super().changeEvent(event)
 
     def _remember(self) -> None:
         self.draft.test_lines[self.part] = self.line.text(), self.tags.text()
